@@ -1,0 +1,69 @@
+"""The maximum weighted acyclic induced subgraph, by breaking every cycle at the least cost."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from becsi_core.bitsets import members, numbered, strong_components
+from becsi_core.bounds.cycle_breaking import lightest_breaking_set
+from becsi_core.bounds.cycle_graph import CycleGraph
+from becsi_core.budget import Budget
+from becsi_core.exact import whole_multiples
+from becsi_core.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class AcyclicSet:
+    """The heaviest acyclic set found. The optimum lies between `value` and `at_most`."""
+
+    value: Fraction
+    set: tuple[int, ...]
+    order: tuple[int, ...]
+    """The set, arranged so that nobody knows the message of a later member."""
+    at_most: Fraction
+
+    @property
+    def proven(self) -> bool:
+        return self.value == self.at_most
+
+
+def mwais(scenario: Scenario, budget: Budget | None = None) -> AcyclicSet:
+    """The MWAIS of the `knows` graph.
+
+    >>> found = mwais(Scenario([[2, 3], [3], [1, 2]]))
+    >>> print(found.value, found.set, found.proven)
+    2 (1, 2) True
+    """
+    budget = budget or Budget()
+    weights, scale = whole_multiples(scenario.demands)
+    arcs, reverse = scenario.known_masks, scenario.knower_masks
+    graph = CycleGraph(list(arcs), list(reverse), weights, scenario.active)
+    total = graph.weight(scenario.active)
+    removed, floor = _break_cycles(graph, budget)
+    kept = scenario.active & ~removed
+    order = [part.bit_length() for part in strong_components(reverse, arcs, kept)]
+    value = Fraction(sum(weights[index] for index in members(kept)), scale)
+    return AcyclicSet(value, numbered(kept), tuple(order), Fraction(total - floor, scale))
+
+
+def _break_cycles(whole: CycleGraph, budget: Budget) -> tuple[int, int]:
+    """A set that meets every cycle, and a floor on the weight of any such set."""
+    removed = floor = 0
+    open_parts, kernels = [whole], []
+    while open_parts:
+        graph = open_parts.pop()
+        graph.reduce(graph.alive)
+        while graph.alive and not budget.spent and (changed := graph.drop_idle_arcs()):
+            graph.reduce(changed)
+        removed |= graph.removed
+        floor += graph.cost
+        parts = [graph.part(nodes) for nodes in graph.components() if nodes & nodes - 1]
+        if len(parts) == 1 and parts[0].alive == graph.alive:
+            kernels += parts
+        else:
+            open_parts += parts
+    for kernel in sorted(kernels, key=lambda graph: graph.alive.bit_count()):
+        budget.report(f"Searching {kernel.alive.bit_count()} receivers for the MWAIS")
+        found, at_least = lightest_breaking_set(kernel, budget)
+        removed |= found
+        floor += at_least
+    return removed, floor

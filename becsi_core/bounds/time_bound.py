@@ -1,0 +1,75 @@
+"""The broadcast time bound of Corollary 10, and of Corollary 2 with linear side information."""
+
+from collections.abc import Sequence
+
+from becsi_core import checks, limits
+from becsi_core.bitsets import members
+from becsi_core.bounds.mwais import AcyclicSet, mwais
+from becsi_core.bounds.orders import TimeBound, evaluate
+from becsi_core.bounds.subset_programme import SubsetProgramme, ranks_are_few
+from becsi_core.budget import Budget
+from becsi_core.errors import InputError
+from becsi_core.exact import exact
+from becsi_core.knowledge import LinearKnowledge
+from becsi_core.scenario import Scenario
+
+_RECEIVERS_TRIED = 24
+
+
+def time_bound(
+    scenario: Scenario, budget: Budget | None = None, *, acyclic: AcyclicSet | None = None
+) -> TimeBound:
+    """The largest sum over all orders. Pass `acyclic` if the MWAIS is at hand already.
+
+    >>> bound = time_bound(Scenario([[2, 3], [3], [1, 2]], [2, 1, 3], [0.2, 0.3, 0.5]))
+    >>> print(bound.value, bound.order)
+    6 (3, 1, 2)
+    """
+    budget = budget or Budget()
+    knowledge = LinearKnowledge(scenario)
+    sizes = [exact(weight) for weight in scenario.weights]
+    indices = list(members(scenario.active))
+    is_mwais = scenario.channel.errorless and scenario.all_or_nothing
+    fits = len(indices) <= limits.EXACT_ORDER_RECEIVERS and ranks_are_few(knowledge, indices)
+    if fits and not is_mwais:
+        start = SubsetProgramme(scenario.channel, knowledge, indices).best_order(sizes)
+        return evaluate(scenario.channel, knowledge, sizes, start, proven=True)
+    acyclic = acyclic or mwais(scenario, budget.part(0.8))
+    start = [receiver - 1 for receiver in acyclic.order]
+    if is_mwais:
+        return evaluate(scenario.channel, knowledge, sizes, start, acyclic.proven)
+    return _improved(scenario, knowledge, start, budget)
+
+
+def order_bound(scenario: Scenario, order: Sequence[int]) -> TimeBound:
+    """The sum of one order. Receivers that are left out follow by number."""
+    start = [checks.receiver(receiver, "order", scenario.receivers) - 1 for receiver in order]
+    if len(set(start)) < len(start):
+        raise InputError("order", "names a receiver twice")
+    sizes = [exact(weight) for weight in scenario.weights]
+    return evaluate(scenario.channel, LinearKnowledge(scenario), sizes, start)
+
+
+def _improved(
+    scenario: Scenario, knowledge: LinearKnowledge, start: list[int], budget: Budget
+) -> TimeBound:
+    """Local search: pull one receiver forward at a time. Early places weigh the most."""
+    sizes = [exact(weight) for weight in scenario.weights]
+    budget = budget.part(1, at_most=1.0)
+
+    def bound_of(order: Sequence[int]) -> TimeBound:
+        return evaluate(scenario.channel, knowledge, sizes, order)
+
+    alone = {i: sizes[i] / (1 - scenario.channel.erasure[i]) for i in members(scenario.active)}
+    neediest = sorted(alone, key=lambda index: -alone[index])
+    best = max(bound_of(start), bound_of(neediest), key=lambda bound: bound.value)
+    for place in range(min(4, scenario.receivers)):
+        for index in neediest[:_RECEIVERS_TRIED]:
+            if budget.spent:
+                return best
+            rest = [term.receiver - 1 for term in best.terms if term.missing]
+            rest = [other for other in rest if other != index]
+            rival = bound_of([*rest[:place], index, *rest[place:]])
+            if rival.value > best.value:
+                best = rival
+    return best

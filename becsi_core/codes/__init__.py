@@ -1,0 +1,1 @@
+"""XOR codes for the errorless channel, and the decoder that checks them."""

@@ -1,0 +1,70 @@
+"""One receiver's decoder for XORs. It sees its side information and the slots, nothing else."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from operator import xor
+
+from becsi_core.bitsets import members, numbered
+from becsi_core.codes.xor_code import Piece, Slot, XorCode, served
+from becsi_core.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Recovery:
+    """`piece` is the XOR of the slots in `slots` (from 1) and the known pieces in `cancelled`."""
+
+    piece: Piece
+    slots: tuple[int, ...]
+    cancelled: tuple[Piece, ...]
+
+    def value(self, heard: Sequence[bytes], side_information: Mapping[Piece, bytes]) -> bytes:
+        parts = [heard[slot - 1] for slot in self.slots]
+        return xor_bytes([*parts, *(side_information[piece] for piece in self.cancelled)])
+
+
+def xor_bytes(parts: Sequence[bytes]) -> bytes:
+    return reduce(xor, map(int.from_bytes, parts)).to_bytes(len(parts[0]))
+
+
+def recoveries(receiver: int, knows: Collection[int], slots: Sequence[Slot]) -> list[Recovery]:
+    """Every piece of its own that the receiver can decode, each as early as possible."""
+    unknown = {piece for slot in slots for piece in slot if piece[0] not in knows}
+    # Its own pieces take the low bits, so elimination clears the interference first.
+    columns = sorted(unknown, key=lambda piece: (piece[0] != receiver, piece))
+    bit = {piece: 1 << index for index, piece in enumerate(columns)}
+    pending = {index for index, piece in enumerate(columns) if piece[0] == receiver}
+    basis: dict[int, tuple[int, int]] = {}
+
+    def reduced(row: int, used: int) -> tuple[int, int]:
+        while row and (entry := basis.get(row.bit_length() - 1)):
+            row, used = row ^ entry[0], used ^ entry[1]
+        return row, used
+
+    found = []
+    for index, slot in enumerate(slots):
+        row, used = reduced(reduce(xor, (bit.get(piece, 0) for piece in slot), 0), 1 << index)
+        if not row:
+            continue
+        basis[row.bit_length() - 1] = row, used
+        if row.bit_length() - 1 not in pending:
+            continue
+        for column in sorted(pending & basis.keys()):
+            rest, used = reduced(1 << column, 0)
+            if not rest:
+                pending.remove(column)
+                mixed = reduce(xor, (frozenset(slots[i]) for i in members(used)))
+                piece = columns[column]
+                found.append(Recovery(piece, numbered(used), tuple(sorted(mixed - {piece}))))
+    return found
+
+
+def decodes(scenario: Scenario, code: XorCode) -> bool:
+    """Whether every receiver decodes all of its message. Repeats of a block are checked once."""
+    delivered = [0] * scenario.receivers
+    for block, count in code.rounds:
+        slots = [tuple((receiver, 1) for receiver in numbered(row)) for row in block]
+        for index in members(served(block)):
+            if recoveries(index + 1, frozenset(scenario.knows[index]), slots):
+                delivered[index] += count
+    return all(got >= need * code.split for got, need in zip(delivered, scenario.demands))

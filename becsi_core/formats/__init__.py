@@ -1,0 +1,1 @@
+"""Scenarios as files, typed text and links."""

@@ -1,0 +1,94 @@
+"""The scenario file: one JSON object, a list of them, or one a line."""
+
+import difflib
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, fields
+from typing import Any
+
+from becsi_core import checks
+from becsi_core.errors import InputError, shown
+from becsi_core.scenario import Scenario
+
+VERSION = 1
+_KEYS = [field.name for field in fields(Scenario)]
+
+
+def to_dict(scenario: Scenario) -> dict[str, Any]:
+    """The file's object. Keys at their default are left out; defaults never change in a version."""
+    data: dict[str, Any] = {"version": VERSION}
+    for field in fields(Scenario):
+        value = getattr(scenario, field.name)
+        if value == field.default:
+            continue
+        if field.name == "joint_erasure":
+            value = dict(value)
+        elif field.name in ("equations", "shares"):
+            value = [asdict(entry) for entry in value]
+        data[field.name] = value
+    return data
+
+
+def to_json(scenario: Scenario) -> str:
+    """A scenario file, on one line."""
+    return json.dumps(to_dict(scenario), ensure_ascii=False)
+
+
+def from_dict(data: object) -> Scenario:
+    if not isinstance(data, Mapping):
+        raise InputError("scenario", f"expected an object with 'knows', got {shown(data)}")
+    given = {key: value for key, value in data.items() if value is not None}
+    version = checks.whole(given.pop("version", VERSION), "version", 1, 10**9)
+    if version > VERSION:
+        raise InputError(
+            "version",
+            f"this is version {version}, and this release reads up to {VERSION}; "
+            "update BECSI Explorer",
+        )
+    for key in given:
+        if key not in _KEYS:
+            close = difflib.get_close_matches(str(key)[:40].lower(), _KEYS, 1)
+            hint = f"did you mean '{close[0]}'?" if close else f"the keys are {', '.join(_KEYS)}"
+            raise InputError(f"key {shown(key)}", f"unknown; {hint}")
+    if "knows" not in given:
+        raise InputError("knows", "this key is required")
+    for key in ("weights", "erasure", "joint_erasure"):
+        if given.get(key) in ([], {}):
+            raise InputError(key, "is empty; leave it out for the default")
+    return Scenario(**given)
+
+
+def _unique_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    data: dict[str, object] = {}
+    for key, value in pairs:
+        if key in data:
+            raise InputError(f"key {shown(key)}", "is given twice")
+        data[key] = value
+    return data
+
+
+def read_json(text: str) -> Iterator[Scenario]:
+    decoder = json.JSONDecoder(object_pairs_hook=_unique_keys)
+    position, line = 0, 1
+    while True:
+        start = position
+        while start < len(text) and text[start].isspace():
+            start += 1
+        if start == len(text):
+            return
+        line += text.count("\n", position, start)
+        try:
+            data, position = decoder.raw_decode(text, start)
+            for entry in data if isinstance(data, list) and data else [data]:
+                yield from_dict(entry)
+        except json.JSONDecodeError as error:
+            place = f"line {error.lineno}, column {error.colno}"
+            raise InputError(place, f"not valid JSON ({error.msg})") from None
+        except InputError as error:
+            is_alone = line == 1 and not text[position:].strip()
+            raise (error if is_alone else error.within(f"line {line}")) from None
+        except RecursionError:
+            raise InputError(f"line {line}", "the JSON is nested too deeply") from None
+        except ValueError:
+            raise InputError(f"line {line}", "a number has too many digits") from None
+        line += text.count("\n", start, position)

@@ -1,0 +1,108 @@
+"""Scenarios to and from networkx, and where to draw their receivers."""
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from becsi_core import limits
+from becsi_core.bitsets import first, members
+from becsi_core.scenario import Scenario
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Point = tuple[float, float]
+
+
+def from_networkx(graph: "nx.Graph", weight: str = "weight", **settings: Any) -> Scenario:
+    """Arc i → j means that i knows j's message; an undirected edge is two arcs.
+
+    Nodes that are exactly 1..N keep their numbers. Others are numbered in the graph's order and
+    become labels. `settings` are further arguments of `Scenario`.
+
+    >>> import networkx as nx
+    >>> from_networkx(nx.DiGraph([("a", "b")]), erasure=[0.1, 0.2])
+    Scenario(knows=((2,), ()), erasure=(0.1, 0.2), labels=('a', 'b'))
+    """
+    limits.require_at_most(len(graph), limits.RECEIVERS, "graph", "receivers")
+    nodes = list(graph)
+    names = [str(node) for node in nodes]
+    if set(names) == {str(number) for number in range(1, len(nodes) + 1)}:
+        nodes.sort(key=lambda node: int(str(node)))
+        names = []
+    number = {node: index for index, node in enumerate(nodes, 1)}
+    weights = [graph.nodes[node].get(weight, 1) for node in nodes]
+    found: dict[str, Any] = {"labels": names, "weights": weights}
+    return Scenario([[number[head] for head in graph[node]] for node in nodes], **found | settings)
+
+
+def to_networkx(scenario: Scenario) -> "nx.DiGraph":
+    """The information graph on nodes 1..N, with `weight` and `label` on each."""
+    import networkx as nx
+
+    graph = nx.DiGraph()
+    for receiver, weight in enumerate(scenario.weights, 1):
+        graph.add_node(receiver, weight=weight, label=scenario.label(receiver))
+    graph.add_edges_from((i, j) for i, known in enumerate(scenario.knows, 1) for j in known)
+    return graph
+
+
+def layout(scenario: Scenario) -> list[Point]:
+    """Positions in the unit square, y downwards: the scenario's own, or ones that suit it."""
+    if scenario.positions:
+        points = [(float(x), float(y)) for x, y in scenario.positions]
+        return points if all(0 <= v <= 1 for point in points for v in point) else _fitted(points)
+    count = scenario.receivers
+    if count <= 2:
+        return [(0.5, 0.5)] if count == 1 else [(0.2, 0.5), (0.8, 0.5)]
+    around = [a | b for a, b in zip(scenario.known_masks, scenario.knower_masks)]
+    if count > 3 and (tree := _forest_layout(around)):
+        return _fitted(tree)
+    if count == 10 and all(around[i] >> i + 5 & 1 and around[i].bit_count() == 3 for i in range(5)):
+        return _fitted(_circle(5, 1) + _circle(5, 0.52))
+    on_a_ring = all(around[i] >> (i + 1) % count & 1 for i in range(count))
+    if count <= 12 or on_a_ring or scenario.arcs > 6 * count or count > 4 * limits.DRAWN_RECEIVERS:
+        return _fitted(_circle(count, 1))
+    import networkx as nx
+
+    springs = nx.spring_layout(to_networkx(scenario).to_undirected(), k=2.5 / count**0.5, seed=1)
+    return _fitted([(float(x), float(y)) for x, y in springs.values()])
+
+
+def _circle(count: int, radius: float) -> list[Point]:
+    angles = (2 * math.pi * index / count for index in range(count))
+    return [(radius * math.sin(angle), -radius * math.cos(angle)) for angle in angles]
+
+
+def _forest_layout(around: list[int]) -> list[Point] | None:
+    """Each tree hangs from its first node. None where a circle reads better."""
+    depth: dict[int, int] = {}
+    children: dict[int, list[int]] = {}
+    unseen, roots = (1 << len(around)) - 1, 0
+    while unseen:
+        stack, roots = [(first(unseen), 0)], roots + 1
+        unseen &= unseen - 1
+        while stack:
+            node, level = stack.pop()
+            depth[node], children[node] = level, list(members(around[node] & unseen))
+            unseen &= ~around[node]
+            stack += [(child, level + 1) for child in reversed(children[node])]
+    leaves = [node for node in depth if not children[node]]
+    is_forest = sum(mask.bit_count() for mask in around) == 2 * (len(around) - roots)
+    if not is_forest or not 1 < len(leaves) <= 10 or not 0 < max(depth.values()) <= 6:
+        return None
+    across = {leaf: float(place) for place, leaf in enumerate(leaves)}
+    for node in reversed(depth):
+        if children[node]:
+            across[node] = sum(across[child] for child in children[node]) / len(children[node])
+    height = 0.8 * (len(leaves) - 1) / max(depth.values())
+    return [(across[node], depth[node] * height) for node in range(len(around))]
+
+
+def _fitted(points: list[Point]) -> list[Point]:
+    xs, ys = zip(*points)
+    span = max(max(xs) - min(xs), max(ys) - min(ys)) or 1
+    middle_x, middle_y = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
+    return [
+        (round(0.5 + 0.9 * (x - middle_x) / span, 3), round(0.5 + 0.9 * (y - middle_y) / span, 3))
+        for x, y in points
+    ]

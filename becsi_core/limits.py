@@ -1,0 +1,23 @@
+"""The stated limits. docs/limits.md lists them for users, and a test keeps the two equal."""
+
+from becsi_core.errors import LimitError
+
+FILE_BYTES = 20 * 2**20
+RECEIVERS = 5_000
+WEIGHT = 10**15
+DRAWN_RECEIVERS = 60
+EXACT_ORDER_RECEIVERS = 20
+REGION_RECEIVERS = 6
+SLICE_RECEIVERS = 16
+EQUATION_PACKETS = 1_000
+PAYLOAD_PACKETS = 1_000
+COUNTED_PACKETS = 1_000_000
+PAYLOAD_SLOTS = 20_000
+COUNTED_SLOTS = 50_000_000
+RUNS = 10_000
+
+
+def require_at_most(amount: float, limit: int, place: str, unit: str) -> None:
+    if amount > limit:
+        size = f"{amount:,.0f}" if amount < 10**18 else "more than 10^18"
+        raise LimitError(place, f"{size} {unit} is past the limit of {limit:,}")

@@ -1,0 +1,101 @@
+"""The gallery of named graphs."""
+
+import random
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import combinations, permutations
+
+from becsi_core import checks
+from becsi_core.errors import InputError, shown
+from becsi_core.scenario import Scenario
+
+Arcs = Iterable[tuple[int, int]]
+_LARGEST = 1_000
+
+
+@dataclass(frozen=True)
+class Family:
+    title: str
+    arcs: Callable[[int, random.Random], Arcs]
+    usual: int = 5
+    smallest: int = 1
+    largest: int = _LARGEST
+
+
+def _both_ways(edges: Arcs) -> Arcs:
+    return [arc for a, b in edges for arc in ((a, b), (b, a))]
+
+
+def _ring(count: int) -> Arcs:
+    return [(i, (i + 1) % count) for i in range(count)]
+
+
+def _forest(count: int, _: random.Random) -> Arcs:
+    half = (count + 1) // 2
+    star = [(half, i) for i in range(half + 1, count)]
+    return _both_ways([*((i - 1, i) for i in range(1, half)), *star])
+
+
+def _antihole(count: int, _: random.Random) -> Arcs:
+    return [(i, j) for i, j in permutations(range(count), 2) if 1 < (i - j) % count < count - 1]
+
+
+def _petersen(_count: int, _: random.Random) -> Arcs:
+    star = [(5 + i, 5 + (i + 2) % 5) for i in range(5)]
+    return _both_ways([*_ring(5), *star, *((i, i + 5) for i in range(5))])
+
+
+def _random(count: int, rng: random.Random) -> Arcs:
+    return [arc for arc in permutations(range(count), 2) if rng.random() < min(0.45, 5 / count)]
+
+
+_EXAMPLE_1 = [(0, 1), (0, 2), (1, 2), (2, 0), (2, 1)]
+
+FAMILIES = {
+    "example1": Family("Example 1 of the paper", lambda n, _: _EXAMPLE_1, 3, 3, 3),
+    "empty": Family("No side information", lambda n, _: [], 3),
+    "complete": Family("Complete", lambda n, _: permutations(range(n), 2), 4),
+    "acyclic": Family("Acyclic", lambda n, _: combinations(range(n), 2), 4),
+    "directed-cycle": Family("Directed cycle", lambda n, _: _ring(n), 4, 2),
+    "path": Family("Path", lambda n, _: _both_ways((i - 1, i) for i in range(1, n))),
+    "star": Family("Star", lambda n, _: _both_ways((0, i) for i in range(1, n))),
+    "tree": Family("Tree", lambda n, _: _both_ways(((i - 1) // 2, i) for i in range(1, n)), 7),
+    "forest": Family("Forest", _forest, 8, 2),
+    "cycle": Family("Cycle", lambda n, _: _both_ways(_ring(n)), 5, 3),
+    "antihole": Family("Antihole", _antihole, 7, 4),
+    "petersen": Family("Petersen", _petersen, 10, 10, 10),
+    "random": Family("Random", _random, 6),
+}
+_NAME = re.compile(r"([a-z]+1?|directed-cycle)(?:[-:](\d{1,9}))?(?:[-:](\d{1,18}))?")
+
+
+def is_preset(name: str) -> bool:
+    match = _NAME.fullmatch(_tidy(name))
+    return bool(match and match[1] in FAMILIES)
+
+
+def _tidy(name: str) -> str:
+    name = re.sub(r"[\s_]+", "-", name.strip().lower())
+    return re.sub(r"(?<=[a-z])(?=\d)", "-", name).replace("example-1", "example1")
+
+
+def preset(name: str, receivers: int | None = None, seed: int = 0) -> Scenario:
+    """A graph of the gallery. The name may carry the size and the seed, as in `random-8-3`.
+
+    >>> preset("cycle", 4).knows == preset("cycle-4").knows == ((2, 4), (1, 3), (2, 4), (1, 3))
+    True
+    """
+    match = _NAME.fullmatch(_tidy(name))
+    if not match or match[1] not in FAMILIES:
+        raise InputError(f"preset {shown(name)}", f"unknown; choose from {', '.join(FAMILIES)}")
+    family = FAMILIES[match[1]]
+    if receivers is None:
+        receivers = int(match[2] or family.usual)
+    count = checks.whole(receivers, f"size of {match[1]}", family.smallest, family.largest)
+    seed = int(match[3] or seed)
+    knows: list[list[int]] = [[] for _ in range(count)]
+    for tail, head in family.arcs(count, random.Random(seed)):
+        knows[tail].append(head + 1)
+    title = family.title if family.smallest == family.largest else f"{family.title}, N = {count}"
+    return Scenario(knows, name=title, seed=seed)

@@ -1,0 +1,1 @@
+"""Rate regions as exact polytopes."""

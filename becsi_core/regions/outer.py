@@ -1,0 +1,129 @@
+"""The outer region of Corollaries 2 and 7, whole or sliced.
+
+Cutting planes: the subset programme names the worst order at each vertex until none is violated.
+"""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from math import ceil
+
+from becsi_core import checks, limits
+from becsi_core.bitsets import mask_of
+from becsi_core.bounds.subset_programme import SubsetProgramme, ranks_are_few
+from becsi_core.budget import Budget
+from becsi_core.errors import InputError, LimitError
+from becsi_core.exact import ONE, ZERO, exact
+from becsi_core.knowledge import LinearKnowledge
+from becsi_core.regions.polytope import Polytope, coordinates
+from becsi_core.regions.region import Facet, Region
+from becsi_core.scenario import Scenario
+
+
+def outer_region(
+    scenario: Scenario,
+    axes: Sequence[int] | None = None,
+    others: Mapping[int, float] | None = None,
+    budget: Budget | None = None,
+) -> Region:
+    """The region over `axes` (all receivers by default), the rest held at `others` or at 0.
+
+    For two receivers it is the capacity region.
+
+    >>> region = outer_region(Scenario([[], []], erasure=[0.5, 0.5]))
+    >>> [tuple(map(float, vertex)) for vertex in region.vertices]
+    [(0.0, 0.0), (0.0, 0.5), (0.3, 0.3), (0.5, 0.0)]
+    """
+    budget = budget or Budget()
+    chosen, fixed = checked_slice(scenario, axes, others)
+    knowledge = LinearKnowledge(scenario, slots=scenario.block)
+    own = {index: knowledge.known(index, 1 << index) for index in chosen}
+    bounded = [index for index in chosen if own[index].fraction < 1]
+    oracle = _Oracle(scenario, knowledge, bounded, fixed)
+    reach = sum((1 + own[index].amount) / (1 - own[index].fraction) for index in bounded)
+    polytope = Polytope(len(bounded), ceil(reach) + 1)
+    walls: dict[int, tuple[list[Fraction], Fraction, list[int]]] = {}
+    unchecked = list(polytope.walls_at)
+    # The first cuts are made whatever the time, so that no wall of the start is left.
+    while unchecked and (not budget.spent or len(bounded) in polytope.facets()):
+        vertex = unchecked.pop()
+        if vertex in polytope.walls_at and (cut := oracle.violated(coordinates(vertex))):
+            wall, created = polytope.cut(cut[0], cut[1])
+            walls[wall] = cut
+            unchecked += created
+            budget.report(f"{len(walls)} inequalities so far")
+
+    def widened(values: Sequence[Fraction]) -> tuple[Fraction, ...]:
+        by_index = dict(zip(bounded, values))
+        return tuple(by_index.get(index, ZERO) for index in chosen)
+
+    facets = [
+        Facet(
+            widened([a / (limit or ONE) for a in normal]),
+            tuple(i + 1 for i in order),
+            int(limit > 0),
+        )
+        for normal, limit, order in (walls[wall] for wall in polytope.facets() if wall in walls)
+    ]
+    return Region(
+        axes=tuple(index + 1 for index in chosen),
+        facets=tuple(sorted(facets, key=lambda facet: facet.coefficients, reverse=True)),
+        vertices=tuple(sorted(widened(coordinates(vertex)) for vertex in polytope.walls_at)),
+        unbounded=tuple(index + 1 for index in chosen if index not in bounded),
+        complete=not any(vertex in polytope.walls_at for vertex in unchecked),
+    )
+
+
+def checked_slice(
+    scenario: Scenario, axes: Sequence[int] | None, others: Mapping[int, float] | None
+) -> tuple[list[int], dict[int, Fraction]]:
+    """The axes and the positive fixed rates, counted from 0."""
+    count = scenario.receivers
+    named = range(1, count + 1) if axes is None else axes
+    chosen = [checks.receiver(axis, "axes", count) - 1 for axis in named]
+    limits.require_at_most(len(chosen), limits.REGION_RECEIVERS, "region", "receivers as axes")
+    fixed = {
+        checks.receiver(r, "others", count) - 1: exact(checks.number(rate, "others", 0, 1e15))
+        for r, rate in (others or {}).items()
+    }
+    if not chosen or len({*chosen, *fixed}) < len(chosen) + len(fixed):
+        raise InputError("axes", "name at least one receiver, and none twice or among the others")
+    fixed = {index: rate for index, rate in fixed.items() if rate}
+    taking_part = len(chosen) + len(fixed)
+    limits.require_at_most(taking_part, limits.SLICE_RECEIVERS, "slice", "receivers with a rate")
+    return chosen, fixed
+
+
+class _Oracle:
+    def __init__(
+        self,
+        scenario: Scenario,
+        knowledge: LinearKnowledge,
+        axes: Sequence[int],
+        fixed: Mapping[int, Fraction],
+    ) -> None:
+        self._channel, self._knowledge = scenario.channel, knowledge
+        self._axes, self._fixed = axes, fixed
+        self._rates = [fixed.get(index, ZERO) for index in range(scenario.receivers)]
+        indices = [*axes, *fixed]
+        if not ranks_are_few(knowledge, indices):
+            raise LimitError("slice", "too many receivers know a part of the same message")
+        self._programme = SubsetProgramme(scenario.channel, knowledge, indices)
+
+    def violated(
+        self, point: Sequence[Fraction]
+    ) -> tuple[list[Fraction], Fraction, list[int]] | None:
+        """The inequality that the point breaks most, with its order, if it breaks one."""
+        for index, rate in zip(self._axes, point):
+            self._rates[index] = rate
+        order = self._programme.best_order(self._rates)
+        slopes, limit = dict.fromkeys(self._axes, ZERO), ONE
+        for place, (index, loss) in enumerate(zip(order, self._channel.prefix_losses(order))):
+            known = self._knowledge.known(index, mask_of(order[: place + 1]))
+            if index in self._fixed:
+                limit -= known.missing(self._fixed[index]) / (1 - loss)
+            elif self._rates[index] >= known.amount:
+                slopes[index] = (1 - known.fraction) / (1 - loss)
+                limit += known.amount / (1 - loss)
+        normal = list(slopes.values())
+        is_violated = sum(a * r for a, r in zip(normal, point)) > limit
+        return (normal, limit, order) if is_violated else None

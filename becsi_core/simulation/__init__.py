@@ -1,0 +1,1 @@
+"""Feedback codes, run slot by slot on a seeded channel."""

@@ -1,0 +1,75 @@
+"""Algorithm I of the paper, for two receivers."""
+
+from collections import deque
+from collections.abc import Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from becsi_core.bitsets import numbered
+from becsi_core.fields import Matrix
+from becsi_core.naming import combination
+from becsi_core.scenario import Scenario
+from becsi_core.simulation.erasures import Erasures
+from becsi_core.simulation.payloads import message_spans
+from becsi_core.simulation.preprocessing import Dimensions, bases
+from becsi_core.simulation.run import Token, Transmission
+
+STAGES = ("Phase 1, message 1", "Phase 1, message 2", "Phase 2", "Phase 3")
+
+
+def proposition_one(scenario: Scenario, sizes: Sequence[Dimensions]) -> Fraction:
+    """The time that the three phases take in the limit, summed as the proof sums them."""
+    losses, both = scenario.channel.erasure, scenario.channel.all_lose(0b11)
+    first_phase = sum(size.nobody for size in sizes) / (1 - both)
+    return first_phase + max(
+        (size.other + size.nobody * (loss - both) / (1 - both)) / (1 - loss)
+        for size, loss in zip(sizes, losses)
+    )
+
+
+def count_slots(sizes: Sequence[Dimensions], erasures: Erasures) -> int:
+    overheard = [
+        size.other + size.nobody - int(erasures.until_any([0, 1], size.nobody)[index])
+        for index, size in enumerate(sizes)
+    ]
+    erasures.until_each(overheard)
+    return erasures.used
+
+
+def transmit(scenario: Scenario, erasures: Erasures) -> tuple[list[Token], list[Transmission]]:
+    spans = message_spans(scenario)
+    tokens: list[Token] = []
+    vectors: list[Matrix] = []
+    for owner in (1, 2):
+        for basis, holders in zip(bases(scenario, owner), [(owner,), (3 - owner,), ()]):
+            for row in basis:
+                tokens.append(Token(owner, combination(owner, row.tolist()), holders))
+                vectors.append(np.zeros(spans[-1].stop, dtype=np.uint8))
+                vectors[-1][spans[owner - 1]] = row
+
+    def queue(owner: int, *holders: int) -> deque[int]:
+        return deque(i for i, t in enumerate(tokens) if (t.owner, t.holders) == (owner, holders))
+
+    overheard = {1: queue(1, 2), 2: queue(2, 1)}
+    moves: tuple[tuple[int, tuple[int, ...]], ...]
+    trace = []
+    for owner in (1, 2):
+        for token in queue(owner):
+            received: tuple[int, ...] = ()
+            while not received:
+                received = numbered(erasures.next_mask())
+                moves = ((token, received),) if received else ()
+                trace.append(
+                    Transmission(STAGES[owner - 1], (token,), vectors[token], received, moves)
+                )
+            if owner not in received:
+                overheard[owner].append(token)
+    while heads := {owner: waiting[0] for owner, waiting in overheard.items() if waiting}:
+        received = numbered(erasures.next_mask())
+        # The receiver that got the slot advances its own packet.
+        moves = tuple((overheard[owner].popleft(), (1, 2)) for owner in received if owner in heads)
+        packet = np.bitwise_xor.reduce([vectors[token] for token in heads.values()])
+        stage = STAGES[2 if len(heads) == 2 else 3]
+        trace.append(Transmission(stage, tuple(heads.values()), packet, received, moves))
+    return tokens, trace

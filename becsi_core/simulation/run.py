@@ -1,0 +1,38 @@
+"""The record of one simulated broadcast."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from becsi_core.fields import Matrix
+
+
+@dataclass(frozen=True)
+class Token:
+    """One dimension of a message, and the receivers that have it at the start."""
+
+    owner: int
+    name: str
+    holders: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """One slot. `tokens` and `moves` count tokens from 0; a move gives the new holders."""
+
+    stage: str
+    tokens: tuple[int, ...]
+    coefficients: Matrix = field(compare=False, repr=False)
+    received: tuple[int, ...]
+    moves: tuple[tuple[int, tuple[int, ...]], ...]
+
+
+@dataclass(frozen=True)
+class Run:
+    """`decoded` is None where slots were counted without payloads, so nothing was decoded."""
+
+    method: str
+    slots: int
+    predicted: Fraction | None
+    decoded: bool | None = None
+    tokens: tuple[Token, ...] = field(default=(), repr=False)
+    trace: tuple[Transmission, ...] = field(default=(), repr=False)
