@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from becsi_core import checks
+from becsi_core import checks, limits
+from becsi_core.errors import InputError
 from becsi_core.exact import exact
 from becsi_core.graphs import layout
 from becsi_core.scenario import Scenario
@@ -87,10 +88,32 @@ def with_arc(scenario: Scenario, tail: int, head: int, present: bool) -> Scenari
 
 
 def with_entry(scenario: Scenario, key: str, receiver: int, value: object) -> Scenario:
-    """One receiver's weight, label, position or message changed."""
+    """One receiver's arcs, label, position or message changed."""
     entries = list(getattr(scenario, key) or [""] * scenario.receivers)
     entries[checks.receiver(receiver, key, scenario.receivers) - 1] = value
     return replace(scenario, **{key: entries})  # type: ignore[arg-type]
+
+
+def with_weights(scenario: Scenario, weights: Sequence[float]) -> Scenario:
+    """Equations gain or lose trailing zeros; one that would lose a packet is an error."""
+    sized = replace(scenario, weights=weights, equations=())
+    equations = []
+    for entry in scenario.equations:
+        length = min(int(sized.weights[entry.about - 1]), limits.EQUATION_PACKETS + 1)
+        if any(any(row[length:]) for row in entry.rows):
+            raise InputError(
+                f"weights, receiver {entry.about}",
+                f"an equation uses more than {length} of its packets; change the equation first",
+            )
+        rows = [[*row[:length], *[0] * (length - len(row))] for row in entry.rows]
+        equations.append(replace(entry, rows=rows))
+    return replace(sized, equations=equations)
+
+
+def with_weight(scenario: Scenario, receiver: int, weight: float) -> Scenario:
+    weights = list(scenario.weights)
+    weights[checks.receiver(receiver, "weights", scenario.receivers) - 1] = weight
+    return with_weights(scenario, weights)
 
 
 def with_flip(scenario: Scenario, slot: int, receiver: int) -> Scenario:

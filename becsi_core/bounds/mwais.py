@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from becsi_core.bitsets import members, numbered, strong_components
+from becsi_core.bitsets import first, mask_of, members, numbered
 from becsi_core.bounds.cycle_breaking import lightest_breaking_set
 from becsi_core.bounds.cycle_graph import CycleGraph
 from becsi_core.budget import Budget
@@ -40,9 +40,23 @@ def mwais(scenario: Scenario, budget: Budget | None = None) -> AcyclicSet:
     total = graph.weight(scenario.active)
     removed, floor = _break_cycles(graph, budget)
     kept = scenario.active & ~removed
-    order = [part.bit_length() for part in strong_components(reverse, arcs, kept)]
     value = Fraction(sum(weights[index] for index in members(kept)), scale)
-    return AcyclicSet(value, numbered(kept), tuple(order), Fraction(total - floor, scale))
+    return AcyclicSet(
+        value, numbered(kept), _known_first(scenario, kept), Fraction(total - floor, scale)
+    )
+
+
+def _known_first(scenario: Scenario, acyclic: int) -> tuple[int, ...]:
+    """Each receiver after all whose messages it knows, and otherwise by number."""
+    arcs, order, left = scenario.known_masks, [], acyclic
+    ready = mask_of(index for index in members(left) if not arcs[index] & left)
+    while ready:
+        index = first(ready)
+        order.append(index + 1)
+        left ^= 1 << index
+        freed = (i for i in members(scenario.knower_masks[index] & left) if not arcs[i] & left)
+        ready = ready & left | mask_of(freed)
+    return tuple(order)
 
 
 def _break_cycles(whole: CycleGraph, budget: Budget) -> tuple[int, int]:

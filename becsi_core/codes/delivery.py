@@ -27,7 +27,7 @@ def message_text(scenario: Scenario, receiver: int) -> str:
 def deliver(scenario: Scenario, slots: Sequence[Slot], split: int = 1) -> Delivery:
     """Cuts each receiver's text into pieces of one size, sends the XORs and decodes them."""
     counts = {r: packets * split for r, packets in enumerate(scenario.packets(), 1) if packets}
-    limits.require_at_most(sum(counts.values()), limits.PAYLOAD_PACKETS, "weights", "pieces")
+    limits.require_at_most(sum(counts.values()), limits.XOR_PIECES, "weights", "pieces")
     texts = {receiver: message_text(scenario, receiver).encode() for receiver in counts}
     size = max((-(-len(texts[r]) // count) for r, count in counts.items()), default=1)
     pieces = {}

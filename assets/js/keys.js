@@ -1,0 +1,38 @@
+// Keyboard shortcuts. The handler registered last is asked first; returning false passes a key on.
+
+const handlers = new Set();
+
+export function onKey(key, description, act) {
+  const handler = { key, description, act };
+  handlers.add(handler);
+  return () => handlers.delete(handler);
+}
+
+function nameOf(event) {
+  const key = event.key === " " ? "Space" : event.key;
+  if (!event.ctrlKey && !event.metaKey) return key;
+  return `Ctrl+${event.shiftKey ? "Shift+" : ""}${key.toLowerCase()}`;
+}
+
+function belongsToControl(target, name) {
+  if (target.closest?.("input[type=range]")) return /^(Arrow|Home|End)/.test(name);
+  if (target.closest?.("input, textarea, select, [role=dialog], [role=listbox]")) return true;
+  // A button that was clicked with the mouse keeps the focus, but not the space bar.
+  return name === "Space" && Boolean(target.closest?.("button, summary")) && isFocusFromKeyboard;
+}
+
+let isFocusFromKeyboard = false;
+document.addEventListener("pointerdown", () => (isFocusFromKeyboard = false), true);
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Tab") isFocusFromKeyboard = true;
+  if (!event.key || event.defaultPrevented || event.altKey) return;
+  const name = nameOf(event);
+  if (belongsToControl(event.target, name)) return;
+  for (const { key, act } of [...handlers].toReversed()) {
+    if (key === name && act() !== false) {
+      event.preventDefault();
+      return;
+    }
+  }
+});

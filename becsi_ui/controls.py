@@ -1,0 +1,189 @@
+"""The sliders and fields that change a scenario, in groups that pages choose from."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from becsi_core import edits, pair_shares
+from becsi_core.formats.typed_equations import equations_text
+from becsi_core.scenario import Scenario
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Child, Event, Node, h
+from becsi_ui.widgets import button, chip, note, number_field, segments, select, term
+
+_ROWS_AT_MOST = 60
+_HIGHEST_ERASURE = 0.99
+
+
+def slider(
+    name: str,
+    label: Child,
+    value: float | Fraction | None,
+    event: Event,
+    track: tuple[float, float] = (0, 1),
+    allowed: tuple[Fraction, Fraction] | None = None,
+    step: float = 0.01,
+) -> Node:
+    """`name` is for screen readers. The thumb stays in the `allowed` part of the track."""
+    low, high = allowed or track
+    spec = {
+        "name": name,
+        "value": None if value is None else float(value),
+        "event": event,
+        "track": track,
+        "allowed": (float(low), float(high)),
+        "step": step,
+    }
+    return h("div.control", h("span.label", label), h("becsi-slider", spec=spec), key=name)
+
+
+def group(name: str, title: Child, *children: Child) -> Node:
+    return h("section.group", h("h2", title), children, data_group=name, key=name)
+
+
+def _erasure_slider(scenario: Scenario, receiver: int) -> Node:
+    event = {"do": "erasure", "receivers": [receiver]}
+    label, loss = chip(scenario, receiver, named=False), scenario.channel.erasure[receiver - 1]
+    return slider(f"Erasure of receiver {receiver}", label, loss, event, (0, _HIGHEST_ERASURE))
+
+
+def _erasure_title() -> Child:
+    return [term("erasure", "Erasure"), " probability ε"]
+
+
+def erasures(scenario: Scenario, receivers: Sequence[int] | None = None) -> Node:
+    count, losses = scenario.receivers, set(scenario.channel.erasure)
+    listed = receivers or range(1, min(count, _ROWS_AT_MOST) + 1)
+    each = h("div.rows", (_erasure_slider(scenario, receiver) for receiver in listed))
+    if count == 1:
+        return group("erasure", _erasure_title(), each)
+    common = losses.pop() if len(losses) == 1 else None
+    together = slider("Erasure of all", "all", common, {"do": "erasure"}, (0, _HIGHEST_ERASURE))
+    strength = None if scenario.joint_erasure else scenario.correlation
+    track = (-1 if count == 2 else 0, 1)
+    return group(
+        "erasure",
+        _erasure_title(),
+        together,
+        each,
+        h("h3", "Correlation: 1 means lost together"),
+        slider("Correlation", "corr.", strength, {"do": "correlation"}, track),
+        note("A joint law is loaded; this slider replaces it.") if scenario.joint_erasure else None,
+    )
+
+
+def pair_erasures(scenario: Scenario, pair: Sequence[int]) -> Node:
+    both = scenario.channel.all_lose(sum(1 << receiver - 1 for receiver in pair))
+    event, allowed = {"do": "pair_erasure", "pair": pair}, edits.pair_erasure_range(scenario, pair)
+    return group(
+        "erasure",
+        _erasure_title(),
+        (_erasure_slider(scenario, receiver) for receiver in pair),
+        slider("Joint erasure", "both", both, event, (0, _HIGHEST_ERASURE), allowed),
+    )
+
+
+def packets(scenario: Scenario, receivers: Sequence[int] | None = None) -> Node:
+    def field(receiver: int) -> Node:
+        event, weight = {"do": "weight", "receiver": receiver}, scenario.weights[receiver - 1]
+        entry = number_field(f"Packets of receiver {receiver}", weight, event)
+        return h("label", chip(scenario, receiver, named=False), entry)
+
+    listed = receivers or range(1, min(scenario.receivers, _ROWS_AT_MOST) + 1)
+    return group("packets", "Packets k", h("div.fields", map(field, listed)))
+
+
+def side_information(scenario: Scenario, pair: Sequence[int], per_block: bool = False) -> Node:
+    units = {"fraction": "Fraction", "packets": "Fixed amount"}
+    shape = segments(
+        "Shape of the side information",
+        (
+            (text, {"do": "share_unit", "unit": unit}, unit == scenario.share_unit)
+            for unit, text in units.items()
+        ),
+    )
+    unit = f"In packets{f', for a block of {scenario.block} slots' if per_block else ''}."
+    return group(
+        "side",
+        term("side information", "Side information"),
+        shape,
+        _share_sliders(scenario, pair[0], pair[1]),
+        _share_sliders(scenario, pair[1], pair[0]),
+        note(unit, " The right end is the whole message.")
+        if scenario.share_unit == "packets"
+        else None,
+    )
+
+
+def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
+    heading = h("h3", "Who knows how much of message ", chip(scenario, owner, named=False))
+    if any(entry.about == owner for entry in scenario.equations):
+        drop = button("Remove them", {"do": "equations", "value": ""}, "link")
+        return [heading, note("Set by typed equations. ", drop)]
+    shares = pair_shares.read_shares(scenario, owner, other)
+    track = (0, float(pair_shares.whole_message(scenario)))
+    step = 0.01 if scenario.share_unit == "fraction" else max(1, int(track[1]) // 100)
+    overlap = pair_shares.overlap_range(scenario, shares.own, shares.other)
+
+    def one(part: str, name: str, label: Child, allowed: tuple[Fraction, Fraction] | None) -> Node:
+        event = {"do": "share", "pair": (owner, other), "part": part}
+        return slider(name, label, getattr(shares, part), event, track, allowed, step)
+
+    return [
+        heading,
+        one("other", f"What {other} knows of message {owner}", chip(scenario, other, False), None),
+        one("own", f"What {owner} knows of message {owner}", chip(scenario, owner, False), None),
+        one("overlap", f"Overlap in message {owner}", "both", overlap),
+    ]
+
+
+def typed_equations(scenario: Scenario) -> Node:
+    sizes = (
+        (f"GF({size})", {"do": "field", "field": size}, size == scenario.field) for size in (2, 256)
+    )
+    box = h(
+        "textarea",
+        value=equations_text(scenario.equations),
+        change={"do": "equations"},
+        placeholder="2 knows 1a + 1b\n1 knows 2a + 3*2c",
+        aria_label="Equations",
+        data_keeps_mistakes=True,
+        rows=4,
+        spellcheck="false",
+    )
+    hint = note("One a line; 1c is packet c of message 1. Leave the box to apply them.")
+    return group("side", "Typed equations", segments("Field", sizes), box, hint)
+
+
+def channel_seed(scenario: Scenario) -> Node:
+    flips = len(scenario.flips)
+    return group(
+        "seed",
+        "Channel seed",
+        h(
+            "div.row",
+            number_field("Seed", scenario.seed, {"do": "seed"}),
+            button("Next", {"do": "seed", "value": scenario.seed % 2**52 + 1}),
+            button(f"Unflip {flips}", {"do": "unflip"}) if flips else None,
+        ),
+    )
+
+
+def receiver_picker(screen: Screen, count: int, label: str) -> Node | None:
+    """Chooses which receivers a page looks at. The scenario stays as it is."""
+    scenario, picked = screen.scenario, screen.picked(count)
+    if scenario.receivers <= count:
+        return None
+
+    def one(place: int) -> Node:
+        choices = {}
+        for receiver in range(1, scenario.receivers + 1):
+            swapped = [picked[place] if other == receiver else other for other in picked]
+            swapped[place] = receiver
+            name = scenario.label(receiver)
+            choices[",".join(map(str, swapped))] = (
+                name if name == str(receiver) else f"{receiver} {name}"
+            )
+        chosen = ",".join(map(str, picked))
+        return select(f"{label} {place + 1}", choices, chosen, {"option": "axes"})
+
+    return h("div.row", h("span.note", label), map(one, range(count)))

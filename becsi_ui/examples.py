@@ -1,0 +1,29 @@
+"""What each page opens on when the address carries no scenario."""
+
+from dataclasses import replace
+
+from becsi_core.presets import preset
+from becsi_core.scenario import Scenario
+from becsi_core.side_information import Share
+
+_EXAMPLE_1 = replace(preset("example1"), weights=[3, 2, 2], erasure=[0.2, 0.3, 0.5])
+
+EXAMPLES = {
+    "graph": _EXAMPLE_1,
+    "regions": Scenario(
+        [[], []], [12, 10], [0.2, 0.3], shares=[Share(2, 1, 0.5), Share(1, 2, 0.4)]
+    ),
+    "xor_code": replace(preset("cycle-5"), weights=[2, 1, 2, 1, 2]),
+    "two_receivers": Scenario(
+        [[], []],
+        [12, 10],
+        [0.4, 0.5],
+        shares=[
+            Share(1, 1, 0.25),
+            Share(2, 1, 0.25, 0.25),
+            Share(2, 2, 0.1),
+            Share(1, 2, 0.2, 0.1),
+        ],
+        seed=3,
+    ),
+}

@@ -1,0 +1,129 @@
+"""Work that may be slow runs beside the page, and ends when its user moves on."""
+
+import pickle
+import threading
+import time
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from becsi_core.budget import Budget
+
+Work = Callable[..., Any]
+Key = tuple[Work, tuple[Hashable, ...]]
+
+SECONDS = 10.0
+_SILENCE_MEANS_GONE = 5.0
+
+
+class ResultCache:
+    """Finished results of pure functions. The least recently used go first."""
+
+    def __init__(self, most_entries: int, most_bytes: int) -> None:
+        self._entries: OrderedDict[Key, tuple[Job, int]] = OrderedDict()
+        self._most_entries, self._most_bytes, self._bytes = most_entries, most_bytes, 0
+        self._lock = threading.Lock()
+
+    def get(self, key: Key) -> "Job | None":
+        with self._lock:
+            if key not in self._entries:
+                return None
+            self._entries.move_to_end(key)
+            return self._entries[key][0]
+
+    def put(self, key: Key, job: "Job") -> None:
+        size = len(pickle.dumps((key[1], job.value)))
+        with self._lock:
+            self._bytes += size - self._entries.pop(key, (job, 0))[1]
+            self._entries[key] = job, size
+            while len(self._entries) > self._most_entries or self._bytes > self._most_bytes:
+                self._bytes -= self._entries.popitem(last=False)[1][1]
+
+
+_CACHE = ResultCache(most_entries=1_000, most_bytes=16 * 2**20)
+
+
+class Job(Budget):
+    """One call in a thread of its own. It is that call's budget too."""
+
+    def __init__(self, key: Key) -> None:
+        super().__init__(SECONDS)
+        self.finished = threading.Event()
+        self.value: Any = None
+        self.error: Exception | None = None
+        self.abandoned = False
+        self.seconds = 0.0
+        self._started = self.wanted_at = time.monotonic()
+        threading.Thread(target=self._run, args=(key,), daemon=True).start()
+
+    @property
+    def remaining(self) -> float:
+        if time.monotonic() - self.wanted_at > _SILENCE_MEANS_GONE:
+            self.cancel()
+        return super().remaining
+
+    def cancel(self) -> None:
+        if not self.finished.is_set():
+            self.abandoned = True
+            super().cancel()
+
+    def _run(self, key: Key) -> None:
+        work, arguments = key
+        try:
+            self.value = work(*arguments, budget=self)
+            self.seconds = time.thread_time()
+            # What ran out of time might go further on a quieter server, so it is not kept.
+            if not self.spent:
+                _CACHE.put(key, self)
+        except Exception as error:
+            self.error = error
+        finally:
+            self.finished.set()
+
+
+class Jobs:
+    """The jobs of one user."""
+
+    def __init__(self) -> None:
+        self._jobs: dict[Key, Job] = {}
+        self._asked: set[Key] = set()
+        self.awaited: list[Job] = []
+        self.cost: dict[Work, float] = {}
+        """The processor time that each kind of work took when last asked for."""
+
+    def begin_page(self) -> None:
+        self._asked, self.awaited = set(), []
+
+    def finished(self, key: Key, until: float) -> Job | None:
+        """The job, if it ends by the given time."""
+        self._asked.add(key)
+        job = self._jobs.get(key) or _CACHE.get(key)
+        if job is None or job.abandoned:
+            job = Job(key)
+        self._jobs[key] = job
+        job.wanted_at = time.monotonic()
+        if job.finished.wait(max(0.0, until - time.monotonic())):
+            self.cost[key[0]] = job.seconds
+            return job
+        self.cost[key[0]] = SECONDS
+        self.awaited.append(job)
+        return None
+
+    def peek(self, key: Key) -> Job | None:
+        job = self._jobs.get(key) or _CACHE.get(key)
+        return job if job and job.finished.is_set() and not job.abandoned else None
+
+    def end_page(self) -> None:
+        for key in self._jobs.keys() - self._asked:
+            if job := self._jobs.pop(key, None):
+                job.cancel()
+
+    def news(self, seconds: float) -> bool:
+        """Whether an awaited job ends within the time. Asking keeps them all alive."""
+        awaited, until = self.awaited, time.monotonic() + seconds
+        for job in awaited:
+            job.wanted_at = time.monotonic()
+        while awaited and time.monotonic() < until:
+            if any(job.finished.wait(0.01) for job in awaited):
+                return True
+        return False

@@ -1,0 +1,42 @@
+"""The pages and their addresses."""
+
+import streamlit as st
+
+from becsi_ui.paths import ASSETS, SITE
+
+PAGES = {
+    "graph": "Graph",
+    "regions": "Regions",
+    "xor_code": "XOR code",
+    "two_receivers": "Two receivers",
+}
+_ROUTED = "routed"
+
+
+def _page(name: str) -> "st.Page":
+    return st.Page(SITE / "pages" / f"{name}.py", title=PAGES[name], default=name == "graph")
+
+
+def route() -> "st.Page":
+    """Registers the pages, and returns the one that the address names."""
+    st.session_state[_ROUTED] = True
+    st.set_page_config(page_icon=_icon(), layout="wide")
+    page = st.navigation([_page(name) for name in PAGES], position="top")
+    st.set_page_config(page_title=f"{page.title} · BECSI Explorer")
+    return page
+
+
+def require_route() -> None:
+    """A cold server runs a page without app.py; registering the pages makes it use app.py."""
+    if _ROUTED not in st.session_state:
+        route()
+        st.rerun()
+
+
+def go_to(name: str) -> None:
+    st.switch_page(_page(name))
+
+
+@st.cache_resource(show_spinner=False)
+def _icon() -> str:
+    return (ASSETS / "icon.svg").read_text(encoding="utf-8")

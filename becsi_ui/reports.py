@@ -1,0 +1,143 @@
+"""What each command answers: a JSON object, and the same for people to read."""
+
+from argparse import Namespace
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from becsi_core import limits
+from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.time_bound import time_bound
+from becsi_core.budget import Budget
+from becsi_core.codes.paper import paper_code
+from becsi_core.exact import plain, pretty
+from becsi_core.naming import piece_name
+from becsi_core.regions.outer import outer_region
+from becsi_core.scenario import Scenario
+from becsi_core.simulation.simulate import estimate, simulate
+from becsi_ui import formulas
+
+
+class Report(NamedTuple):
+    data: dict[str, Any]
+    lines: Iterable[str]
+
+
+def _listed(receivers: Iterable[int]) -> str:
+    return ", ".join(map(str, receivers))
+
+
+def bound(scenario: Scenario, flags: Namespace) -> Report:
+    budget = Budget(flags.seconds)
+    acyclic = mwais(scenario, budget.part(0.95))
+    found = time_bound(scenario, budget, acyclic=acyclic)
+    data = {
+        "receivers": scenario.receivers,
+        "arcs": scenario.arcs,
+        "mwais": {
+            "value": plain(acyclic.value),
+            "set": acyclic.set,
+            "proven": acyclic.proven,
+            "at_most": plain(acyclic.at_most),
+        },
+        "time_bound": {"value": plain(found.value), "order": found.order, "proven": found.proven},
+    }
+    bracket = "" if acyclic.proven else f" (not proven; at most {pretty(acyclic.at_most)})"
+    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    lines = [
+        f"{scenario.receivers} receivers, {scenario.arcs} arcs",
+        f"MWAIS: {pretty(acyclic.value)}{bracket}, from receivers {{{_listed(acyclic.set)}}}",
+        f"Time bound ({source}): {pretty(found.value, 6)} slots, from the order "
+        f"{_listed(found.order)}{'' if found.proven else ' (another order may give more)'}",
+    ]
+    if not scenario.all_or_nothing:
+        lines.append("The MWAIS is of the arcs alone, so it is no bound for this scenario.")
+    return Report(data, lines)
+
+
+def region(scenario: Scenario, flags: Namespace) -> Report:
+    found = outer_region(scenario, budget=Budget(flags.seconds))
+    data = {
+        "facets": [list(map(plain, facet.coefficients)) for facet in found.facets],
+        "vertices": [list(map(plain, vertex)) for vertex in found.vertices],
+        "orders": [
+            [*facet.order, *(axis for axis in found.axes if axis not in facet.order)]
+            for facet in found.facets
+        ],
+        "unbounded": found.unbounded,
+        "complete": found.complete,
+    }
+    lines = ["Capacity region" if scenario.receivers <= 2 else "Outer bound on the rates"]
+    lines += [
+        f"  {formulas.facet_text(facet, found.axes)}    order {_listed(facet.order)}"
+        for facet in found.facets
+    ]
+    lines += ["Vertices", *(f"  {formulas.point_text(vertex)}" for vertex in found.vertices)]
+    if found.unbounded:
+        lines.append(f"Unbounded along the rates of receivers {_listed(found.unbounded)}.")
+    if not found.complete:
+        lines.append("Time ran out: these inequalities hold, but there may be more.")
+    return Report(data, lines)
+
+
+def code(scenario: Scenario, flags: Namespace) -> Report:
+    found = paper_code(scenario)
+    slots = found.slots
+    data = {
+        "scheme": found.scheme,
+        "split": found.split,
+        "slots": slots,
+        "length": plain(found.length),
+    }
+
+    def lines() -> Iterable[str]:
+        pieces = f", as {len(slots)} slots of 1/{found.split} packet" * (found.split > 1)
+        yield f"Length {pretty(found.length)} ({found.scheme}){pieces}"
+        for part in found.parts:
+            yield f"{part.title} ({part.source}) on receivers {_listed(part.receivers)}"
+        for number, slot in enumerate(slots, 1):
+            yield f"{number:5}  {' ⊕ '.join(piece_name(*piece, found.split) for piece in slot)}"
+
+    return Report(data, lines())
+
+
+def simulation(scenario: Scenario, flags: Namespace) -> Report:
+    run = simulate(scenario, payloads=True if flags.trace else False if flags.count else None)
+    data: dict[str, Any] = {
+        "method": run.method,
+        "slots": run.slots,
+        "decoded": run.decoded,
+        "predicted": None if run.predicted is None else plain(run.predicted),
+    }
+    outcome = {
+        True: "every receiver decoded its bytes",
+        False: "NOT decoded",
+        None: f"counted only (payloads go with up to {limits.PAYLOAD_PACKETS:,} packets)",
+    }
+    lines = [f"{run.method}: {run.slots:,} slots, {outcome[run.decoded]}"]
+    if run.predicted is not None:
+        lines.append(f"Predicted for large k: {pretty(run.predicted, 6)} slots")
+    if flags.runs is not None:
+        found = estimate(scenario, flags.runs, Budget(float("inf")))
+        data |= {"mean": found.mean, "ci95": found.ci95}
+        interval = (
+            f", 95% interval {found.ci95[0]:.2f} to {found.ci95[1]:.2f}" if found.ci95 else ""
+        )
+        lines.append(f"Mean of {found.runs} runs: {found.mean:.2f} slots{interval}")
+    if flags.trace:
+        data["trace"] = [
+            {"coefficients": slot.coefficients.tolist(), "received": slot.received}
+            for slot in run.trace
+        ]
+        lines += [
+            f"{number:5}  {slot.stage}; received by {_listed(slot.received) or 'nobody'}"
+            for number, slot in enumerate(run.trace, 1)
+        ]
+    return Report(data, lines)
+
+
+VERBS: dict[str, tuple[Callable[[Scenario, Namespace], Report], str]] = {
+    "bound": (bound, "the MWAIS and the lower bound on the broadcast time"),
+    "region": (region, "the facets and vertices of the rate region"),
+    "code": (code, "an XOR schedule for the errorless channel"),
+    "simulate": (simulation, "a run of the feedback code on the seeded channel"),
+}

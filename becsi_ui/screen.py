@@ -1,0 +1,107 @@
+"""What a view sees: the scenario, the view options, and a way to have things computed."""
+
+import time
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, TypeVar, cast
+
+from becsi_core.budget import Budget
+from becsi_core.scenario import Scenario
+from becsi_ui.jobs import Job, Jobs
+
+T = TypeVar("T")
+Options = Mapping[str, str]
+
+_WAIT_FOR_NEEDED, _WAIT_FOR_WANTED = 0.4, 0.04
+_FRAME_NEEDED, _FRAME_WANTED = 1.0, 0.03
+
+
+class StillWorkingError(Exception):
+    """A view cannot be drawn until a job ends."""
+
+
+class Screen:
+    """Without `jobs`, everything is computed on the spot."""
+
+    def __init__(self, scenario: Scenario, options: Options, jobs: Jobs | None = None) -> None:
+        self.scenario, self.options, self._jobs = scenario, options, jobs
+        self.live = False
+        """Whether this is one frame of a slider's drag."""
+        self._steady: dict[str, Any] = {}
+        self._once: dict[Callable[[Screen], Any], Any] = {}
+        self._waited = 0.0
+
+    def frame(self, scenario: Scenario, options: Options) -> "Screen":
+        screen = Screen(scenario, options, self._jobs)
+        screen.live, screen._steady = True, self._steady
+        return screen
+
+    @cached_property
+    def problem(self) -> Scenario:
+        """The scenario without its presentation, so that moving a receiver recomputes nothing."""
+        return replace(self.scenario, name="", labels=(), positions=(), messages=(), flips=())
+
+    def steady(self, name: str, value: T) -> T:
+        """The value, except that frames keep the one from before the drag."""
+        return cast(T, self._steady.setdefault(name, value))
+
+    def once(self, derive: Callable[["Screen"], T]) -> T:
+        if derive not in self._once:
+            self._once[derive] = derive(self)
+        return cast(T, self._once[derive])
+
+    def need(self, work: Callable[..., T], *arguments: Hashable) -> T:
+        """`work(*arguments, budget=...)`. Until it ends, the view stays as it was, dimmed."""
+        return self._result(work, arguments, _WAIT_FOR_NEEDED, _FRAME_NEEDED)
+
+    def want(self, work: Callable[..., T], *arguments: Hashable) -> T | None:
+        """The same for a result that the view can do without for now."""
+        try:
+            return self._result(work, arguments, _WAIT_FOR_WANTED, _FRAME_WANTED)
+        except StillWorkingError:
+            return None
+
+    def _result(
+        self, work: Callable[..., T], arguments: tuple[Hashable, ...], wait: float, allowed: float
+    ) -> T:
+        if self._jobs is None:
+            return work(*arguments, budget=Budget())
+        job: Job | None
+        if self.live:
+            job = self._jobs.peek((work, arguments))
+            if job is None and self._jobs.cost.get(work, 0) <= allowed:
+                return work(*arguments, budget=Budget(_FRAME_NEEDED))
+        else:
+            start = time.monotonic()
+            job = self._jobs.finished((work, arguments), start + max(0.005, wait - self._waited))
+            self._waited += 0 if job else time.monotonic() - start
+        if job is None:
+            raise StillWorkingError
+        if job.error:
+            raise job.error
+        return cast(T, job.value)
+
+    def choice(self, name: str, choices: Mapping[str, object], default: str = "") -> str:
+        """An option's value if it is among the choices, else the default or the first."""
+        given = self.options.get(name, "")
+        return given if given in choices else default or next(iter(choices))
+
+    def receivers(self, name: str) -> list[int]:
+        """An option that lists receivers, without any that the scenario no longer has."""
+        words = self.options.get(name, "").split(",")
+        numbers = (int(word) for word in words if word.isdecimal() and len(word) < 6)
+        return list(dict.fromkeys(n for n in numbers if 1 <= n <= self.scenario.receivers))
+
+    def numbers(self, name: str) -> list[float]:
+        """An option that lists rates; empty if it holds anything else."""
+        try:
+            values = [float(word) for word in self.options.get(name, "").split(",")]
+        except ValueError:
+            return []
+        return values if all(0 <= value <= 1e6 for value in values) else []
+
+    def picked(self, count: int) -> list[int]:
+        """The receivers that the user is looking at, filled up by number."""
+        spare = range(1, min(count, self.scenario.receivers) + 1)
+        return list(dict.fromkeys([*self.receivers("axes"), *spare]))[:count]

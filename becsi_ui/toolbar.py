@@ -1,0 +1,63 @@
+"""The row above every page: gallery, typed graph and history.
+
+These are drawn controls, not Streamlit widgets: a widget whose value the app sets can report an
+older value back during quick edits, which would undo them.
+"""
+
+from becsi_core import limits
+from becsi_core.formats.notation import to_notation
+from becsi_core.presets import FAMILIES
+from becsi_core.scenario import Scenario
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import button
+
+
+def _gallery(scenario: Scenario) -> list[Node | None]:
+    title = scenario.name.partition(", N = ")[0]
+    name = next((name for name, family in FAMILIES.items() if family.title == title), "")
+    choices = h(
+        "select",
+        h("option", "Gallery…", value="", disabled=True),
+        (h("option", family.title, value=key) for key, family in FAMILIES.items()),
+        value=name,
+        change={"do": "gallery"},
+        aria_label="Gallery",
+    )
+    if not name or FAMILIES[name].smallest == FAMILIES[name].largest:
+        return [choices]
+    resize = {"do": "resize", "family": name}
+    size = h(
+        "input",
+        type="number",
+        min=FAMILIES[name].smallest,
+        value=str(scenario.receivers),
+        change=resize,
+        aria_label="Number of receivers",
+    )
+    another = resize | {"value": scenario.receivers, "seed": scenario.seed % 2**52 + 1}
+    return [
+        choices,
+        h("label", "N ", size),
+        button("Another", another) if name == "random" else None,
+    ]
+
+
+def toolbar(scenario: Scenario, can_undo: bool, can_redo: bool) -> Node:
+    typed = h(
+        "input.typed",
+        type="text",
+        value=to_notation(scenario) if scenario.receivers <= limits.DRAWN_RECEIVERS else "",
+        placeholder="Type a graph, such as (1|2,3),(2|3),(3|1,2)",
+        change={"do": "typed"},
+        aria_label="Graph as text",
+        spellcheck="false",
+        data_keeps_mistakes=True,
+        key="typed",
+    )
+    return h(
+        "div.row.toolbar",
+        _gallery(scenario),
+        typed,
+        button("Undo", {"history": "undo"}, disabled=not can_undo, key="undo"),
+        button("Redo", {"history": "redo"}, disabled=not can_redo, key="redo"),
+    )

@@ -1,0 +1,148 @@
+"""The MWAIS and the time bound, with the order that gives it."""
+
+from fractions import Fraction
+
+from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.orders import TimeBound
+from becsi_core.bounds.time_bound import order_bound, time_bound
+from becsi_core.exact import pretty
+from becsi_core.scenario import Scenario
+from becsi_ui import controls, formulas
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import (
+    button,
+    card,
+    chips,
+    claim,
+    figure,
+    large,
+    note,
+    setting,
+    term,
+    tint,
+)
+
+_ORDER_SHOWN = 20
+_BAR_WIDTH = 480
+
+
+def graph_controls(screen: Screen) -> Node:
+    scenario = screen.scenario
+    return h("div.controls", controls.erasures(scenario), controls.packets(scenario))
+
+
+def bounds(screen: Screen) -> Node:
+    scenario = screen.scenario
+    acyclic, bound = screen.need(mwais, screen.problem), screen.need(time_bound, screen.problem)
+    unproven = claim("not proven", "open")
+    if not scenario.all_or_nothing:
+        meaning = note("Of the arrows alone: no bound here, as parts of messages are known too.")
+    elif acyclic.proven:
+        meaning = note(chips(scenario, acyclic.set, 8), " form no cycle." if acyclic.set else "")
+    else:
+        meaning = note(f"The best set found; the MWAIS is at most {pretty(acyclic.at_most)}.")
+    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    return h(
+        "div.pair",
+        card(
+            term("MWAIS"),
+            large(acyclic.value, "mwais", "packets"),
+            meaning,
+            badge=claim("exact") if acyclic.proven else unproven,
+        ),
+        card(
+            "Time bound",
+            large(bound.value, "time-bound", "slots"),
+            note("No code is faster." if bound.proven else "Valid, but an order may give more."),
+            badge=claim(source) if bound.proven else unproven,
+        ),
+    )
+
+
+def _best_and_tried(screen: Screen) -> tuple[TimeBound, TimeBound]:
+    best, order = screen.need(time_bound, screen.problem), screen.receivers("order")
+    return best, order_bound(screen.scenario, order) if order else best
+
+
+def order(screen: Screen) -> Node:
+    best, tried = screen.once(_best_and_tried)
+    scenario, is_own = screen.scenario, tried.order != best.order
+    rows = [best, tried] if is_own else [best]
+    # The scale holds still during a drag, so that the bar is seen to grow.
+    full = max(screen.steady("bar", best.value * Fraction(4, 3)), best.value, tried.value)
+    bars = [
+        h("g", _bar(row, full), transform=f"translate(0 {30 * i})") for i, row in enumerate(rows)
+    ]
+    picture = h(
+        "svg.bars.picture",
+        bars,
+        viewBox=f"0 0 {_BAR_WIDTH} {30 * len(rows) - 4}",
+        role="img",
+        aria_label="The terms of the bound, stacked",
+    )
+    if not is_own:
+        remark = note("Click a receiver to move it forward and try another order.")
+    else:
+        gap = best.value - tried.value
+        verdict = f"{pretty(abs(gap))} {'less' if gap > 0 else 'more'}" if gap else "the same"
+        reset = button("Back to the best", setting(order=None), "link")
+        total = h("b", pretty(tried.value), data_value="tried")
+        remark = note("Your order gives ", total, f", which is {verdict}. ", reset)
+    title = [
+        ("Your " if is_own else "The binding "),
+        term("order"),
+        _order_buttons(scenario, tried),
+    ]
+    return h("section.order", h("h2", title), figure("terms", picture), remark)
+
+
+def _order_buttons(scenario: Scenario, bound: TimeBound) -> Node:
+    buttons = []
+    for place, part in enumerate(bound.terms[:_ORDER_SHOWN]):
+        moved = list(bound.order[:_ORDER_SHOWN])
+        moved.insert(place - 1 if place else len(moved), moved.pop(place))
+        buttons.append(
+            button(
+                str(part.receiver),
+                setting(order=",".join(map(str, [*moved, *bound.order[_ORDER_SHOWN:200]]))),
+                f"dot.{tint(part.receiver)}.{'dropped' if part.known_by else ''}",
+                title=formulas.reason(part) if part.known_by else scenario.label(part.receiver),
+                aria_label=f"Move receiver {part.receiver} {'forward' if place else 'to the end'}",
+                key=part.receiver,
+            )
+        )
+    return h("span.chips", buttons, "…" if len(bound.terms) > _ORDER_SHOWN else None)
+
+
+def _bar(bound: TimeBound, full: Fraction) -> list[Node]:
+    shapes, left = [h("rect.track", width=_BAR_WIDTH, height=26, rx=4)], 0.0
+    for part in (part for part in bound.terms if part.missing):
+        width = float(part.value / full) * _BAR_WIDTH
+        text = f"{part.receiver}: {pretty(part.value, 3)}"
+        fitting = next((t for t in (text, str(part.receiver)) if 8 * len(t) + 4 < width), None)
+        shapes.append(
+            h(
+                f"g.{tint(part.receiver)}",
+                h("title", text),
+                h(
+                    "rect.solid",
+                    x=left,
+                    width=max(width - 1.5, width / 2),
+                    height=26,
+                    rx=min(4, width / 4),
+                ),
+                h("text.on-solid", fitting, x=left + width / 2, y=13),
+            )
+        )
+        left += width
+    return shapes
+
+
+def formula(screen: Screen) -> str:
+    tried = screen.once(_best_and_tried)[1]
+    symbols, numbers = formulas.bound_latex(tried)
+    legend = "\n\n$\\rho_i$ is what the receivers so far know of message $i$." * (
+        r"\rho" in symbols
+    )
+    return f"$\\displaystyle {symbols}$ $\\displaystyle {numbers}${legend}"

@@ -1,0 +1,174 @@
+"""Algorithm I on a pair of receivers, animated as in Fig. 4 of the paper."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from becsi_core import limits
+from becsi_core.budget import Budget
+from becsi_core.edits import restricted
+from becsi_core.errors import InputError
+from becsi_core.exact import ZERO, pretty
+from becsi_core.scenario import Scenario
+from becsi_core.simulation.algorithm_one import STAGES
+from becsi_core.simulation.run import Run
+from becsi_core.simulation.simulate import simulate
+from becsi_ui import controls
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.views import scaling
+from becsi_ui.views.convergence import convergence_chart
+from becsi_ui.views.token_scene import token_names, token_scene
+from becsi_ui.widgets import (
+    button,
+    card,
+    chip,
+    claim,
+    counted,
+    facts,
+    figure,
+    large,
+    note,
+    notice,
+    option_segments,
+)
+
+_PANELS = {
+    "(a)": "after preprocessing",
+    "(b)": "after Phase 1 for the first message",
+    "(c)": "after Phase 1 for the second message",
+    "(d)": "after Phase 2",
+}
+_BASIS_SHOWN = 8
+
+
+def _pair(screen: Screen) -> Scenario:
+    if screen.scenario.receivers < 2:
+        raise InputError("Algorithm I", "it needs two receivers; add one or load the example")
+    return restricted(replace(screen.problem, flips=screen.scenario.flips), screen.picked(2))
+
+
+def simulated_pair(screen: Screen) -> Scenario:
+    return scaling.multiplied(screen, screen.once(_pair))
+
+
+def _simulate(scenario: Scenario, budget: Budget) -> Run:
+    return simulate(scenario)
+
+
+def pair_run(screen: Screen) -> Run:
+    return screen.need(_simulate, screen.once(simulated_pair))
+
+
+def _bin(owner: int, holders: Sequence[int]) -> int:
+    return 2 if owner in holders else len(holders)
+
+
+def figure_four(scenario: Scenario, pair: Sequence[int], run: Run) -> dict[str, Any]:
+    bins = [
+        ["nobody knows", f"only {other} knows", f"its owner {owner} knows"]
+        for owner, other in (pair, pair[::-1])
+    ]
+    scene = token_scene(scenario, pair, run, bins, _bin)
+    names = {STAGES[place]: f"Phase 1, message {owner}" for place, owner in enumerate(pair)}
+    marks = [
+        {"label": label, "title": title, "at": sum(s.stage in STAGES[:done] for s in run.trace)}
+        for done, (label, title) in enumerate(_PANELS.items())
+    ]
+    stages = [names.get(stage, stage) for stage in scene["stages"]]
+    return scene | {"stages": stages, "marks": marks, "operator": "⊕"}
+
+
+def too_long_to_play() -> Node:
+    return notice(
+        f"The player carries real bytes for up to {limits.PAYLOAD_PACKETS:,} packets and about "
+        f"{limits.PAYLOAD_SLOTS // 2:,} slots. This run was counted instead."
+    )
+
+
+def player(screen: Screen) -> Node:
+    run = screen.once(pair_run)
+    if run.decoded is None:
+        return too_long_to_play()
+    scene = figure_four(screen.scenario, screen.picked(2), run)
+    return figure("algorithm-one", h("becsi-player", spec=scene))
+
+
+def tools(screen: Screen) -> Node:
+    return h(
+        "div.row",
+        controls.receiver_picker(screen, 2, "Pair"),
+        scaling.factor_choice(screen, screen.once(_pair))
+        if screen.scenario.receivers > 1
+        else None,
+        button("Load the example", {"do": "example", "page": "two_receivers"}, "link"),
+    )
+
+
+def pair_controls(screen: Screen) -> Node:
+    scenario, pair = screen.scenario, screen.picked(2)
+    if len(pair) < 2:
+        return h("div")
+    ways = {"sliders": "Sliders", "equations": "Typed equations"}
+    way = screen.choice("entry", ways, "equations" if scenario.equations else "sliders")
+    return h(
+        "div.controls",
+        controls.pair_erasures(scenario, pair),
+        controls.packets(scenario, pair),
+        controls.side_information(scenario, pair)
+        if way == "sliders"
+        else controls.typed_equations(scenario),
+        option_segments("How to give the side information", "entry", ways, way),
+    )
+
+
+def decoded_claim(run: Run) -> Node:
+    if run.decoded is None:
+        return claim("simulated, counting only")
+    return claim("simulated, decoded", "sure") if run.decoded else claim("not decoded", "open")
+
+
+def answer(screen: Screen) -> Node:
+    scenario, run = screen.once(simulated_pair), screen.once(pair_run)
+    limit = run.predicted or ZERO
+    return h(
+        "div.stack",
+        card(
+            "This run",
+            large(
+                f"{run.slots:,}", "slots", f"slots for {counted(sum(scenario.packets()), 'packet')}"
+            ),
+            facts(
+                [("Proposition 1, for large k", h("span", pretty(limit), data_value="predicted"))]
+            ),
+            badge=decoded_claim(run),
+        ),
+        convergence_chart(screen, scenario, {"Proposition 1": limit}),
+        h("div.controls", controls.channel_seed(screen.scenario)),
+    )
+
+
+def preprocessing(screen: Screen) -> Node:
+    run, pair = screen.once(pair_run), screen.picked(2)
+    names = token_names(run, pair)
+
+    def basis(owner: int, part: int) -> Node:
+        held = [
+            f"{name} = {meaning}" if meaning else name
+            for token, (name, meaning) in zip(run.tokens, names)
+            if token.owner == owner and _bin(owner, token.holders) == part
+        ]
+        text = ";  ".join(held[:_BASIS_SHOWN]) + "; …" * (len(held) > _BASIS_SHOWN)
+        return h("td", h("b", f"dimension {len(held)}"), h("br"), text)
+
+    headings = ("Message", "Nobody knows", "Only the other knows", "Its owner knows")
+    rows = (
+        h("tr", h("td", chip(screen.scenario, receiver)), (basis(owner, p) for p in range(3)))
+        for owner, receiver in enumerate(pair, 1)
+    )
+    return h(
+        "details",
+        h("summary", f"Preprocessing: the bases over GF({screen.scenario.field})"),
+        h("table", h("tr", (h("th", text) for text in headings)), rows) if run.tokens else None,
+        note("Sliders are turned into seeded random equations, rounded down to whole packets."),
+    )

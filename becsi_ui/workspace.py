@@ -1,0 +1,113 @@
+"""One user's scenario and view options, their history, and their copy in the address."""
+
+import secrets
+import threading
+from collections import deque
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import lru_cache
+
+from becsi_core.errors import BecsiError
+from becsi_core.formats.link import from_link, to_link
+from becsi_core.scenario import Scenario
+from becsi_ui.actions import applied
+from becsi_ui.jobs import Jobs
+from becsi_ui.screen import Options
+from becsi_ui.tree import Event, Node
+
+LONGEST_LINK = 30_000
+_UNDO_STEPS, _UNDO_ARCS = 200, 1_000_000
+# These describe one graph, and would mislead on another.
+_TIED_TO_THE_GRAPH = ("order", "point", "own", "axes", "rates", "face")
+
+
+class Workspace:
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.options: Options = {}
+        self.past: deque[Scenario] = deque(maxlen=_UNDO_STEPS)
+        self.future: list[Scenario] = []
+        self.error = ""
+        self.destination = ""
+        """A page that an event asked to go to."""
+        self.last_event = 0
+        self.lock = threading.Lock()
+        """An interrupted run of a page can overlap the next one for a moment."""
+        self.identity = secrets.token_hex(4)
+        self.jobs = Jobs()
+        self.drawn: dict[str, Node] = {}
+        self._own_links: deque[int] = deque(maxlen=1_000)
+
+    @contextmanager
+    def attempt(self) -> Iterator[None]:
+        """Bad input becomes a message, and the work stays as it is."""
+        self.error = ""
+        try:
+            yield
+        except BecsiError as error:
+            self.error = str(error)
+
+    def change(self, scenario: Scenario) -> None:
+        if scenario == self.scenario:
+            return
+        self.past.append(self.scenario)
+        while len(self.past) > 1 and sum(old.arcs for old in self.past) > _UNDO_ARCS:
+            self.past.popleft()
+        self.future.clear()
+        self._show(scenario)
+
+    def undo(self) -> None:
+        if self.past:
+            self.future.append(self.scenario)
+            self._show(self.past.pop())
+
+    def redo(self) -> None:
+        if self.future:
+            self.past.append(self.scenario)
+            self._show(self.future.pop())
+
+    def _show(self, scenario: Scenario) -> None:
+        if scenario.receivers != self.scenario.receivers:
+            self.options = {k: v for k, v in self.options.items() if k not in _TIED_TO_THE_GRAPH}
+        self.scenario, self.error = scenario, ""
+
+    def handle(self, event: Event) -> None:
+        with self.attempt():
+            if "history" in event:
+                (self.undo if event["history"] == "undo" else self.redo)()
+                return
+            scenario, self.options = applied(self.scenario, self.options, event)
+            self.change(scenario)
+            self.destination = event.get("go", "")
+
+    def receive(self, events: list[Event]) -> None:
+        """The browser repeats events until they are acknowledged, so each counts once."""
+        with self.lock:
+            for event in events:
+                if event["id"] > self.last_event:
+                    self.last_event = event["id"]
+                    self.handle(event)
+
+    def follow(self, address: Mapping[str, str], first_visit: bool) -> None:
+        """Takes over a link from elsewhere. The user's own older links are only history."""
+        token = address.get("s")
+        if not first_visit and (token is None or hash(token) in self._own_links):
+            return
+        with self.attempt():
+            if token is not None:
+                self.change(from_link(token))
+            self.options = {name: value for name, value in address.items() if name != "s"}
+        if first_visit:
+            self.past.clear()
+
+    def address(self) -> dict[str, str]:
+        """The query parameters that restore this view. A scenario too long for one is left out."""
+        token = _token(self.scenario)
+        if len(token) > LONGEST_LINK:
+            return dict(self.options)
+        if hash(token) not in self._own_links:
+            self._own_links.append(hash(token))
+        return {"s": token, **self.options}
+
+
+_token = lru_cache(maxsize=8)(to_link)

@@ -1,0 +1,17 @@
+"""Draw a graph and see its bounds."""
+
+import streamlit as st
+
+from becsi_ui.page import open_page
+from becsi_ui.views import bound, graph
+
+with open_page("graph") as page:
+    picture, controls, answer = st.columns([37, 21, 42])
+    with picture:
+        page.panel("editor", graph.editor)
+    with controls:
+        page.panel("controls", bound.graph_controls, live=True)
+    with answer:
+        page.panel("bounds", bound.bounds, live=True)
+        page.panel("order", bound.order, live=True)
+        page.formula(bound.formula)

@@ -1,0 +1,110 @@
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+from becsi_core import Scenario, preset, to_json
+from scripts.browser import serving, settle
+from tests.browser import hands
+from tests.browser.hands import fill, press, scenario_of, value
+from tests.examples import EXAMPLE_1, LINEAR
+
+
+def test_a_five_cycle_drawn_with_the_mouse_has_mwais_two(visit):
+    page = visit()
+    hands.draw_cycle(page, 5)
+    expect(value(page, "mwais")).to_have_text("2")
+    expect(page.locator(".halo.on")).to_have_count(2)
+    assert scenario_of(page).knows == preset("cycle-5").knows
+
+
+def test_receivers_are_moved_weighted_and_deleted_and_it_can_be_undone(visit):
+    page = visit("", EXAMPLE_1)
+    hands.drag(page, hands.receiver(page, 1), hands.spot(page.locator("svg.graph"), 0.5, 0.5))
+    assert scenario_of(page).positions[0] == pytest.approx((0.5, 0.5), abs=0.01)
+    page.mouse.click(*hands.receiver(page, 1))
+    fill(page, "Packets", "9")
+    expect(value(page, "mwais")).to_have_text("10")
+    press(page, "Delete")
+    assert scenario_of(page).knows == ((2,), (1,))
+    press(page, "Undo")
+    assert scenario_of(page).weights == (9, 1, 3)
+    press(page, "Redo")
+    assert scenario_of(page).weights == (1, 3)
+
+
+def test_drawing_by_touch(visit):
+    page = visit("", Scenario([[]]), phone=True)
+    page.touchscreen.tap(*hands.spot(page.locator("svg.graph"), 0.2, 0.2))
+    touch = page.context.new_cdp_session(page)
+    start, end = (dict(zip("xy", hands.receiver(page, number))) for number in (1, 2))
+    for kind, points in [("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])]:
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    assert scenario_of(page).knows == ((2,), ())
+
+
+def test_another_order_does_worse_and_dropped_terms_give_their_reason(visit):
+    page = visit("", EXAMPLE_1)
+    expect(value(page, "time-bound")).to_have_text("6")
+    expect(page.locator(".st-key-formula")).to_contain_text("3 already knows 1")
+    press(page, "Move receiver 1 forward")
+    expect(value(page, "tried")).to_have_text("5/2")
+    expect(page.locator(".st-key-formula")).to_contain_text("1 already knows 3")
+
+
+def test_the_gallery_and_typed_graphs(visit):
+    page = visit()
+    page.get_by_label("Gallery").select_option(label="Directed cycle")
+    expect(value(page, "mwais")).to_have_text("3")
+    fill(page, "Number of receivers", "9")
+    expect(value(page, "mwais")).to_have_text("8")
+    fill(page, "Graph as text", "(1|2),(2|1)")
+    expect(value(page, "mwais")).to_have_text("1")
+
+
+def test_bad_input_gets_a_message_and_leaves_the_work_in_place(visit):
+    page = visit("", EXAMPLE_1)
+    for label, text, message in [
+        ("Erasure of receiver 1, as a number", "1", "must be below 1"),
+        ("Erasure of receiver 1, as a number", "NaN", "finite number"),
+        ("Packets of receiver 2", "-1", "weights, receiver 2: must be at least 0"),
+        ("Graph as text", "(1|7),(2|1)", "there is no receiver 7"),
+    ]:
+        fill(page, label, text)
+        expect(page.get_by_role("alert")).to_contain_text(message)
+        assert scenario_of(page) == EXAMPLE_1
+    expect(page.get_by_label("Graph as text")).to_have_value("(1|7),(2|1)")
+
+
+def test_a_broken_link_says_so(visit):
+    expect(visit(s="eJyrVsr").get_by_role("alert")).to_contain_text("damaged or cut short")
+
+
+def test_a_file_is_opened_and_saved(visit, tmp_path):
+    (tmp_path / "linear.json").write_text(to_json(LINEAR))
+    page = visit()
+    press(page, "File")
+    page.locator("input[type=file]").set_input_files(tmp_path / "linear.json")
+    expect(value(page, "time-bound")).to_have_text("65/9")
+    saved = hands.download(page, page.get_by_role("button", name="Save the scenario").click)
+    assert saved.decode().strip() == to_json(LINEAR)
+
+
+def test_the_scenario_follows_the_user_and_survives_a_reload(visit):
+    page = visit("", EXAMPLE_1)
+    fill(page, "Erasure of all, as a number", "0.4")
+    edited = replace(EXAMPLE_1, erasure=[0.4] * 3)
+    for title in ("Regions", "XOR code", "Two receivers"):
+        hands.go_to(page, title)
+        assert scenario_of(page) == edited
+    page.reload()
+    settle(page)
+    assert scenario_of(page) == edited
+
+
+def test_a_link_opens_on_a_cold_server(visit):
+    with serving() as cold:
+        page = visit("xor_code", preset("cycle-6"), address=cold.address)
+        expect(value(page, "length")).to_have_text("3")
+        expect(page.get_by_role("link", name="Two receivers")).to_be_visible()
+        page.close()
