@@ -6,8 +6,10 @@ The names listed here are the public interface; the modules behind them may chan
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.nonlinear import EntropyBound, entropy_bound
 from becsi_core.bounds.orders import Term, TimeBound
+from becsi_core.bounds.shannon import ShannonBound, shannon_bound
 from becsi_core.bounds.time_bound import order_bound, time_bound
 from becsi_core.budget import Budget
+from becsi_core.codes.best import best_code
 from becsi_core.codes.decoder import decodes
 from becsi_core.codes.paper import paper_code
 from becsi_core.codes.xor_code import XorCode
@@ -23,6 +25,7 @@ from becsi_core.scenario import Scenario
 from becsi_core.side_information import Equations, Share
 from becsi_core.simulation.run import Run
 from becsi_core.simulation.simulate import Estimate, estimate, simulate
+from becsi_core.verdict import Mark, Verdict, solve
 
 __all__ = [
     "AcyclicSet",
@@ -34,13 +37,17 @@ __all__ = [
     "Facet",
     "InputError",
     "LimitError",
+    "Mark",
     "Region",
     "Run",
     "Scenario",
+    "ShannonBound",
     "Share",
     "Term",
     "TimeBound",
+    "Verdict",
     "XorCode",
+    "best_code",
     "decodes",
     "entropy_bound",
     "estimate",
@@ -53,7 +60,9 @@ __all__ = [
     "outer_region",
     "paper_code",
     "preset",
+    "shannon_bound",
     "simulate",
+    "solve",
     "time_bound",
     "to_json",
     "to_link",

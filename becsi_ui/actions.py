@@ -11,6 +11,7 @@ from becsi_core.formats.reader import read_scenarios
 from becsi_core.formats.typed_equations import with_typed_equations
 from becsi_core.presets import preset
 from becsi_core.scenario import Scenario
+from becsi_ui import own_code
 from becsi_ui.examples import EXAMPLES
 from becsi_ui.screen import Options
 from becsi_ui.tree import Event
@@ -22,6 +23,10 @@ def applied(scenario: Scenario, options: Options, event: Event) -> tuple[Scenari
     given = {**options, **event.get("set", {})}
     if "option" in event:
         given[event["option"]] = event["value"]
+    if "piece" in event:
+        given |= own_code.toggled(changed, given, *event["piece"])
+    if "add_slot" in event:
+        given |= own_code.with_new_slot(changed, given)
     return changed, {name: str(value) for name, value in given.items() if value not in (None, "")}
 
 

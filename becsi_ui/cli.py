@@ -8,6 +8,8 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
+from tqdm import tqdm
+
 from becsi_core import checks
 from becsi_core.errors import BecsiError, InputError
 from becsi_core.formats.reader import load_all
@@ -35,7 +37,8 @@ def _parser() -> argparse.ArgumentParser:
         verb.add_argument(
             "--seconds", type=float, default=60, help="time for each search (default: 60)"
         )
-    verbs["code"].add_argument("--scheme", choices=["paper"], default="paper")
+    verbs["code"].add_argument("--scheme", choices=["paper", "best"], default="best")
+    verbs["code"].add_argument("--whole", action="store_true", help="do not split packets")
     detail = verbs["simulate"].add_mutually_exclusive_group()
     detail.add_argument("--trace", action="store_true", help="list every slot")
     detail.add_argument("--count", action="store_true", help="count slots without payloads")
@@ -46,18 +49,21 @@ def _parser() -> argparse.ArgumentParser:
 def _answer(flags: argparse.Namespace) -> None:
     checks.number(flags.seconds, "--seconds", 0, 1e9)
     scenarios = load_all(flags.input)
-    for number, scenario in enumerate(scenarios, 1):
+    # The bar shows on a terminal only, and `say` keeps the answers from running into it.
+    bar = tqdm(scenarios, unit=" scenarios", leave=False, disable=len(scenarios) == 1 or None)
+    say = bar.write if sys.stdout.isatty() else print
+    for number, scenario in enumerate(bar, 1):
         try:
             report = VERBS[flags.verb][0](scenario, flags)
         except InputError as error:
             raise (error.within(f"scenario {number}") if len(scenarios) > 1 else error) from None
         if flags.json:
-            print(json.dumps(report.data))
+            say(json.dumps(report.data))
             continue
         if len(scenarios) > 1 or scenario.name:
-            print(f"# {scenario.name or f'Scenario {number}'}")
+            say(f"# {scenario.name or f'Scenario {number}'}")
         for line in report.lines:
-            print(line)
+            say(line)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

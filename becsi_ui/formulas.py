@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from becsi_core.bounds.orders import Term, TimeBound
-from becsi_core.exact import is_simple, marked_decimal, pretty
+from becsi_core.exact import decimal, is_simple, marked_decimal, pretty
 from becsi_core.naming import subscript
 from becsi_core.regions.region import Facet
+from becsi_core.verdict import Verdict
 
 _TERMS_WRITTEN = 8
 
@@ -103,3 +104,20 @@ def point_text(point: Sequence[Fraction]) -> str:
     """
     written = ", ".join(map(rate_text, point))
     return f"{'≈' * ('≈' in written)}({written.replace('≈', '')})"
+
+
+def told_apart(low: Fraction, high: Fraction) -> tuple[str, str]:
+    """Two values with as many digits as it takes to see that they differ."""
+    digits = next((d for d in range(4, 16) if pretty(low, d) != pretty(high, d)), 4)
+    return pretty(low, digits), pretty(high, digits)
+
+
+def percent(share: Fraction) -> str:
+    return "under 0.01%" if share < Fraction(1, 10_000) else f"{decimal(100 * share, 3)}%"
+
+
+def verdict_text(verdict: Verdict) -> str:
+    low, high = told_apart(verdict.lower.value, verdict.upper.value)
+    if verdict.settled:
+        return f"Settled at {low}"
+    return f"Between {low} and {high}, a gap of {percent(verdict.gap)}"

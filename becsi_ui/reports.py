@@ -8,12 +8,14 @@ from becsi_core import limits
 from becsi_core.bounds.mwais import mwais
 from becsi_core.bounds.time_bound import time_bound
 from becsi_core.budget import Budget
+from becsi_core.codes.best import best_code
 from becsi_core.codes.paper import paper_code
 from becsi_core.exact import plain, pretty
 from becsi_core.naming import piece_name
 from becsi_core.regions.outer import outer_region
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.simulate import estimate, simulate
+from becsi_core.verdict import solve
 from becsi_ui import formulas
 
 
@@ -80,7 +82,11 @@ def region(scenario: Scenario, flags: Namespace) -> Report:
 
 
 def code(scenario: Scenario, flags: Namespace) -> Report:
-    found = paper_code(scenario)
+    if flags.scheme == "paper":
+        found = paper_code(scenario)
+    else:
+        found = best_code(scenario, Budget(flags.seconds), whole_packets=flags.whole)
+    limits.require_at_most(found.slot_count, limits.COUNTED_PACKETS * 4, "code", "slots to list")
     slots = found.slots
     data = {
         "scheme": found.scheme,
@@ -135,9 +141,29 @@ def simulation(scenario: Scenario, flags: Namespace) -> Report:
     return Report(data, lines)
 
 
+def verdict(scenario: Scenario, flags: Namespace) -> Report:
+    found = solve(scenario, Budget(flags.seconds))
+    lower, upper = found.lower, found.upper
+    data = {
+        "lower": plain(lower.value),
+        "upper": plain(upper.value),
+        "settled": found.settled,
+        "lower_method": lower.method,
+        "upper_method": upper.method,
+        "lower_exact": str(lower.value),
+        "upper_exact": str(upper.value),
+        "gap": float(found.gap),
+    }
+    lines = [formulas.verdict_text(found)]
+    lines += [f"  at least {pretty(mark.value, 6)}: {mark.method}" for mark in found.bounds]
+    lines += [f"  at most  {pretty(mark.value, 6)}: {mark.method}" for mark in found.codes]
+    return Report(data, [*lines, *(() if found.settled else found.remarks)])
+
+
 VERBS: dict[str, tuple[Callable[[Scenario, Namespace], Report], str]] = {
     "bound": (bound, "the MWAIS and the lower bound on the broadcast time"),
     "region": (region, "the facets and vertices of the rate region"),
     "code": (code, "an XOR schedule for the errorless channel"),
     "simulate": (simulation, "a run of the feedback code on the seeded channel"),
+    "solve": (verdict, "the best bound and the best code, and whether they meet"),
 }

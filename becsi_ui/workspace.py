@@ -18,7 +18,7 @@ from becsi_ui.tree import Event, Node
 LONGEST_LINK = 30_000
 _UNDO_STEPS, _UNDO_ARCS = 200, 1_000_000
 # These describe one graph, and would mislead on another.
-_TIED_TO_THE_GRAPH = ("order", "point", "own", "axes", "rates", "face")
+_TIED_TO_THE_GRAPH = ("order", "point", "own", "slot", "axes", "rates", "face")
 
 
 class Workspace:

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from becsi_ui.page import open_page
-from becsi_ui.views import bound, graph
+from becsi_ui.views import bound, graph, verdict
 
 with open_page("graph") as page:
     picture, controls, answer = st.columns([37, 21, 42])
@@ -12,6 +12,7 @@ with open_page("graph") as page:
     with controls:
         page.panel("controls", bound.graph_controls, live=True)
     with answer:
+        page.panel("verdict", verdict.verdict, live=True)
         page.panel("bounds", bound.bounds, live=True)
         page.panel("order", bound.order, live=True)
         page.formula(bound.formula)

@@ -5,6 +5,7 @@ from itertools import combinations, permutations
 from math import prod
 
 import networkx as nx
+from scipy.optimize import LinearConstraint, milp
 
 
 def rational(value):
@@ -138,3 +139,45 @@ def known_dimension(scenario, rows, message):
     start = sum(scenario.weights[: message - 1])
     end = start + scenario.weights[message - 1]
     return gf_rank(rows) - gf_rank([row[:start] + row[end:] for row in rows])
+
+
+def minrank(scenario, nodes):
+    """The least rank over GF(2) of a matrix that fits the subgraph, by trying them all."""
+    spans = {frozenset([0])}
+    for node in nodes:
+        rows = [1 << node]
+        for known in set(scenario.knows[node - 1]) & set(nodes):
+            rows += [row | 1 << known for row in rows]
+        spans = {span | {vector ^ row for vector in span} for span in spans for row in rows}
+    return min(map(len, spans)).bit_length() - 1
+
+
+def covering_time(scenario, split=None):
+    """The covering programme over all subsets; with `split`, in whole pieces."""
+    needy = [i for i, known in enumerate(scenario.knows, 1) if i not in known]
+    groups = [g for size in range(1, len(needy) + 1) for g in combinations(needy, size)]
+    if not groups:
+        return 0
+    covers = LinearConstraint(
+        [[i in group for group in groups] for i in needy],
+        [scenario.weights[i - 1] * (split or 1) for i in needy],
+    )
+    costs = [minrank(scenario, group) for group in groups]
+    return milp(costs, constraints=covers, integrality=int(bool(split))).fun / (split or 1)
+
+
+def polymatroid_time(scenario, nodes=None):
+    """The Shannon programme with every monotone and submodular inequality written out."""
+    nodes = frozenset(nodes or range(1, scenario.receivers + 1))
+    sets = [frozenset(s) for size in range(len(nodes) + 1) for s in combinations(nodes, size)]
+
+    def row(plus, minus):
+        return [plus.count(s) - minus.count(s) for s in sets]
+
+    rows = [(row([], [sets[0]]), 0)]
+    for a, b in combinations(sets, 2):
+        rows.append((row([b], [a]) if a < b else row([a, b], [a | b, a & b]), 0))
+    for i in nodes - {i for i in nodes if i in scenario.knows[i - 1]}:
+        hidden = nodes - {i, *scenario.knows[i - 1]}
+        rows.append((row([hidden | {i}], [hidden]), scenario.weights[i - 1]))
+    return milp(row([nodes], []), constraints=LinearConstraint(*map(list, zip(*rows)))).fun

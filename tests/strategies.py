@@ -72,3 +72,11 @@ def shared(draw, base):
         for holder, about in product(range(1, scenario.receivers + 1), repeat=2)
     ]
     return replace(scenario, shares=shares, share_unit=unit, block=20)
+
+
+@st.composite
+def near_five_cycles(draw):
+    """Random graphs rarely leave a gap above the MWAIS; these mostly do."""
+    rng = draw(st.randoms(use_true_random=True))
+    knows = [[(i + step) % 5 + 1 for step in (1, 4) if rng.random() < 0.93] for i in range(5)]
+    return Scenario(knows, [rng.choice([2, 3, 3]) for _ in knows])

@@ -14,6 +14,19 @@ const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const SLOTS_A_SECOND = 0.5;
 const NARROWEST = 520;
 
+const KEYS = [
+  ["Space", "Play or pause", (player) => player.toggle()],
+  ["ArrowRight", "Next slot", (player) => player.step(1)],
+  ["PageDown", "Next slot", (player) => player.step(1)],
+  ["ArrowLeft", "Previous slot", (player) => player.step(-1)],
+  ["PageUp", "Previous slot", (player) => player.step(-1)],
+  ["Home", "First slot", (player) => player.seek(0)],
+  ["End", "Last slot", (player) => player.seek(player.spec.length)],
+];
+
+const onAllPlayers = (act) =>
+  [...document.querySelectorAll("becsi-player")].map(act).some((result) => result !== false);
+
 export class Player extends HTMLElement {
   position = 0;
   #goal = null;
@@ -29,11 +42,7 @@ export class Player extends HTMLElement {
     observer.observe(this);
     this.#cleanUps = [
       () => observer.disconnect(),
-      onKey("Space", "Play or pause", () => this.toggle()),
-      ...["ArrowRight", "PageDown"].map((key) => onKey(key, "Next slot", () => this.step(1))),
-      ...["ArrowLeft", "PageUp"].map((key) => onKey(key, "Previous slot", () => this.step(-1))),
-      onKey("Home", "First slot", () => this.seek(0)),
-      onKey("End", "Last slot", () => this.seek(this.spec.length)),
+      ...KEYS.map(([key, description, act]) => onKey(key, description, () => onAllPlayers(act))),
     ];
   }
 
@@ -93,7 +102,8 @@ export class Player extends HTMLElement {
     [this.#goal, this.#isPlaying] = [goal, isPlaying];
     let before = performance.now();
     const advance = (now) => {
-      const pace = SLOTS_A_SECOND * (this.#isPlaying ? this.#speed : Math.max(2, this.#speed));
+      const speed = this.#isPlaying ? this.#speed * (this.spec.pace ?? 1) : Math.max(2, this.#speed);
+      const pace = SLOTS_A_SECOND * speed;
       this.position = Math.min(goal, this.position + (pace * Math.max(0, now - before)) / 1000);
       before = now;
       if (this.position < goal) this.#animation = requestAnimationFrame(advance);

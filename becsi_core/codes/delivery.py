@@ -8,6 +8,16 @@ from becsi_core.codes.decoder import Recovery, recoveries, xor_bytes
 from becsi_core.codes.xor_code import Piece, Slot
 from becsi_core.scenario import Scenario
 
+_STOCK_MESSAGES = (
+    "blue whale",
+    "amber moon",
+    "green frog",
+    "pink coral",
+    "honey bees",
+    "clear skies",
+    "violet ink",
+)
+
 
 @dataclass(frozen=True)
 class Delivery:
@@ -21,7 +31,7 @@ class Delivery:
 
 def message_text(scenario: Scenario, receiver: int) -> str:
     typed = scenario.messages[receiver - 1] if scenario.messages else ""
-    return typed or f"Hello, {scenario.label(receiver)}!"
+    return typed or _STOCK_MESSAGES[(receiver - 1) % len(_STOCK_MESSAGES)]
 
 
 def deliver(scenario: Scenario, slots: Sequence[Slot], split: int = 1) -> Delivery:

@@ -18,13 +18,14 @@ from becsi_core.simulation.run import Token, Transmission
 STAGES = ("Phase 1, message 1", "Phase 1, message 2", "Phase 2", "Phase 3")
 
 
-def proposition_one(scenario: Scenario, sizes: Sequence[Dimensions]) -> Fraction:
+def proposition_one(
+    scenario: Scenario, overheard: Sequence[Fraction | int], nobody: Sequence[Fraction | int]
+) -> Fraction:
     """The time that the three phases take in the limit, summed as the proof sums them."""
     losses, both = scenario.channel.erasure, scenario.channel.all_lose(0b11)
-    first_phase = sum(size.nobody for size in sizes) / (1 - both)
-    return first_phase + max(
-        (size.other + size.nobody * (loss - both) / (1 - both)) / (1 - loss)
-        for size, loss in zip(sizes, losses)
+    return sum(nobody, Fraction(0)) / (1 - both) + max(
+        (known + fresh * (loss - both) / (1 - both)) / (1 - loss)
+        for known, fresh, loss in zip(overheard, nobody, losses)
     )
 
 

@@ -30,7 +30,8 @@ class AlgorithmOne:
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
         self._sizes = [dimensions(scenario, owner) for owner in (1, 2)]
-        self.predicted: Fraction | None = algorithm_one.proposition_one(scenario, self._sizes)
+        _, overheard, nobody = zip(*self._sizes)
+        self.predicted: Fraction | None = algorithm_one.proposition_one(scenario, overheard, nobody)
 
     def count(self, erasures: Erasures) -> int:
         return algorithm_one.count_slots(self._sizes, erasures)

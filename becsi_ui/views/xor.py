@@ -3,23 +3,45 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from typing import Any
 
 from becsi_core import limits
 from becsi_core.bounds.mwais import mwais
 from becsi_core.budget import Budget
+from becsi_core.codes.best import best_code
 from becsi_core.codes.delivery import message_text
 from becsi_core.codes.paper import paper_code
-from becsi_core.codes.xor_code import XorCode
+from becsi_core.codes.xor_code import Slot, XorCode
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
+from becsi_core.verdict import solve
 from becsi_ui import controls
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
 from becsi_ui.views.graph import small_graph
+from becsi_ui.views.workbench import attempt, workbench
 from becsi_ui.views.xor_scene import xor_scene
-from becsi_ui.widgets import card, chip, chips, claim, counted, figure, large, note, notice, term
+from becsi_ui.widgets import (
+    card,
+    chip,
+    chips,
+    claim,
+    counted,
+    figure,
+    large,
+    note,
+    option_segments,
+    term,
+)
 
 _PARTS_LISTED, _MESSAGES_LISTED = 4, 60
+_MODES = {
+    "best": "Best code",
+    "whole": "Whole packets",
+    "paper": "Paper's code",
+    "beside": "Side by side",
+    "own": "Try your own",
+}
 
 
 def errorless(screen: Screen) -> Scenario:
@@ -31,20 +53,68 @@ def _paper(scenario: Scenario, budget: Budget) -> XorCode:
     return paper_code(scenario)
 
 
+def _whole(scenario: Scenario, budget: Budget) -> XorCode:
+    return best_code(scenario, budget, whole_packets=True)
+
+
+def _mode(screen: Screen) -> str:
+    return screen.choice("code", _MODES)
+
+
 def chosen_code(screen: Screen) -> XorCode:
-    return screen.need(_paper, screen.once(errorless))
+    """The code that is played; beside the user's own, the best one."""
+    work = {"paper": _paper, "whole": _whole}.get(_mode(screen), best_code)
+    return screen.need(work, screen.once(errorless))
+
+
+def _scene(screen: Screen, slots: tuple[Slot, ...], split: int) -> dict[str, Any]:
+    scenario = screen.scenario
+    shown = replace(screen.once(errorless), labels=scenario.labels, messages=scenario.messages)
+    return screen.need(xor_scene, shown, slots, split)
+
+
+def chosen_scene(screen: Screen, code: XorCode | None = None) -> dict[str, Any]:
+    if _mode(screen) == "own":
+        tried = screen.once(attempt)
+        return _scene(screen, tried.slots, tried.split) | {"startAtEnd": True}
+    code = code or screen.once(chosen_code)
+    pieces = sum(screen.scenario.packets()) * code.split
+    limits.require_at_most(pieces, limits.XOR_PIECES, "The player", "pieces")
+    return _scene(screen, code.slots, code.split)
+
+
+def modes(screen: Screen) -> Node:
+    return option_segments("Which code", "code", _MODES, _mode(screen))
 
 
 def player(screen: Screen) -> Node:
-    code, scenario = screen.once(chosen_code), screen.scenario
-    if (pieces := sum(scenario.packets()) * code.split) > limits.XOR_PIECES:
-        limit = (
-            f"The player shows up to {limits.XOR_PIECES:,} pieces, and this code has {pieces:,}."
+    if _mode(screen) == "beside":
+        return _beside(screen)
+    scene = chosen_scene(screen)
+    played = figure("xor-code", h("becsi-player", spec=scene))
+    if _mode(screen) == "own":
+        return h("div.stack", workbench(screen), played if scene["length"] else None)
+    return played
+
+
+def _beside(screen: Screen) -> Node:
+    """A piece takes less time than a packet, so the two players keep the same clock."""
+    codes = {
+        "The paper's code": screen.need(_paper, screen.once(errorless)),
+        "The best code": screen.once(chosen_code),
+    }
+    players = (
+        h(
+            "div.stack",
+            h("h2", f"{name}: {counted(code.length, 'slot')}"),
+            figure(
+                code.scheme,
+                h("becsi-player", spec=chosen_scene(screen, code) | {"pace": code.split}),
+            ),
         )
-        return notice(limit, " Its length is computed all the same.")
-    shown = replace(screen.once(errorless), labels=scenario.labels, messages=scenario.messages)
-    scene = screen.need(xor_scene, shown, code.slots, code.split)
-    return figure("xor-code", h("becsi-player", spec=scene))
+        for name, code in codes.items()
+    )
+    return h("div.stack", h("div.beside", players), note("The space bar plays both together."))
 
 
 def comparison(rows: Sequence[tuple[Child, Fraction | int, str]]) -> Node:
@@ -64,31 +134,70 @@ def comparison(rows: Sequence[tuple[Child, Fraction | int, str]]) -> Node:
 
 
 def answer(screen: Screen) -> Node:
-    scenario, code = screen.scenario, screen.once(chosen_code)
-    acyclic = screen.need(mwais, screen.once(errorless))
+    scenario, graph, code = screen.scenario, screen.once(errorless), screen.once(chosen_code)
+    acyclic, paper = screen.need(mwais, graph), screen.need(_paper, graph)
+    verdict = screen.want(solve, graph) if code.length > acyclic.value else None
+    at_least = verdict.lower.value if verdict else acyclic.value
     floor = ["W* (", term("MWAIS"), ")" if acyclic.proven else "), at least"]
-    rows: list[tuple[Child, Fraction | int, str]] = [
-        (floor, acyclic.value, "bound"),
-        ("This code", code.length, "own"),
-    ]
-    if code.guarantee is not None:
-        rows.append(("Paper's guarantee", code.guarantee, "other"))
+    rows: list[tuple[Child, Fraction | int, str]] = [(floor, acyclic.value, "bound")]
+    if at_least > acyclic.value:
+        rows.append((term("Shannon bound"), at_least, "bound"))
+    if code.scheme != "paper":
+        rows.append(
+            ("Whole packets" if _mode(screen) == "whole" else "Best code", code.length, "own")
+        )
+    name = "Plain cover" if paper.guarantee is None else "Paper's code"
+    rows.append((name, paper.length, "own" if code.scheme == "paper" else "other"))
+    if paper.guarantee is not None:
+        rows.append(("Paper's guarantee", paper.guarantee, "other"))
     rows.append(("No coding", sum(scenario.demands, Fraction(0)), "other"))
-    is_best = code.length == acyclic.value and scenario.all_or_nothing
-    parts = (
-        note(h("b", part.title), f" ({part.source}) on ", chips(scenario, part.receivers, 7))
-        for part in code.parts[:_PARTS_LISTED]
-    )
-    rest = len(code.parts) - _PARTS_LISTED
+    if _mode(screen) == "own":
+        return _own_answer(screen, code, rows)
+    is_best = code.length == at_least and scenario.all_or_nothing
+    pieces = f"{code.slot_count:,} slots of 1/{code.split} packet each."
     return card(
         "Code length",
         large(code.length, "length", "slots"),
+        note(pieces, " Beyond the paper.") if code.split > 1 else None,
         comparison(rows),
-        parts,
-        note(f"And {counted(rest, 'more part')}.") if rest > 0 else None,
+        _parts(scenario, paper),
         _ignored(scenario),
         badge=claim("optimal", "sure") if is_best else claim("achieved by this code"),
     )
+
+
+def _own_answer(
+    screen: Screen, best: XorCode, rows: list[tuple[Child, Fraction | int, str]]
+) -> Node:
+    tried = screen.once(attempt)
+    excess = tried.length - best.length
+    remark: Child
+    if tried.unserved:
+        remark = [chips(screen.scenario, tried.unserved, 8), " cannot decode yet."]
+    elif excess > 0:
+        remark = f"Everyone decodes. The best code is {counted(excess, 'slot')} shorter."
+    else:
+        remark = (
+            f"Everyone decodes, {'faster than' if excess else 'as fast as'} the best code found."
+        )
+    return card(
+        "Your code",
+        large(tried.length, "length", "slots"),
+        h("p", remark, data_value="attempt"),
+        comparison(rows),
+        badge=claim("incomplete", "open") if tried.unserved else claim("decodes", "sure"),
+    )
+
+
+def _parts(scenario: Scenario, paper: XorCode) -> Child:
+    rest = len(paper.parts) - _PARTS_LISTED
+    return [
+        (
+            note(h("b", part.title), f" ({part.source}) on ", chips(scenario, part.receivers, 7))
+            for part in paper.parts[:_PARTS_LISTED]
+        ),
+        note(f"And {counted(rest, 'more part')}.") if rest > 0 else None,
+    ]
 
 
 def _ignored(scenario: Scenario) -> Child:

@@ -17,7 +17,7 @@ export function xorScene(spec, player) {
   const pieceWidth = 14 + 8 * longestName;
 
   function piece(owner, name, at, style = "whole") {
-    const height = spec.split > 1 ? 18 : 22;
+    const height = spec.split > 1 ? 17 : 24;
     const box = { x: -pieceWidth / 2, y: -height / 2, width: pieceWidth, height, rx: 4 };
     return h(
       `g.piece.${tint(owner)}.${style}`,

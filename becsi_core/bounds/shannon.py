@@ -1,0 +1,143 @@
+"""The Shannon (polymatroid) bound, proved by the dual of its linear programme."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from becsi_core import limits
+from becsi_core.bitsets import members, subsets
+from becsi_core.bounds.mwais import mwais
+from becsi_core.budget import Budget
+from becsi_core.exact import ONE, ZERO
+from becsi_core.parts import cyclic_parts, subgraph
+from becsi_core.programmes import TOLERANCE, Optimum, cheapest, exact_vertex, matrix_of
+from becsi_core.scenario import Scenario
+
+Inequality = dict[int, int]
+"""Coefficients of g on sets of receivers."""
+
+
+@dataclass(frozen=True)
+class Step:
+    """`multiplier` times: Σ coefficient·g(set) ≥ the demand of `receiver`, or ≥ 0 without one.
+
+    A set is an integer whose bit i stands for receiver i + 1.
+    """
+
+    multiplier: Fraction
+    coefficients: tuple[tuple[int, int], ...]
+    receiver: int | None
+
+
+@dataclass(frozen=True)
+class ShannonBound:
+    """Without erasures, time ≥ Σ factors[i]·demand[i] = `value`.
+
+    Each of `proofs` adds up to that inequality for one strongly connected part. Other parts
+    count their MWAIS. `complete` is False if a part was too large or time ran out.
+    """
+
+    value: Fraction
+    factors: tuple[Fraction, ...]
+    proofs: tuple[tuple[Step, ...], ...]
+    complete: bool
+
+
+def shannon_bound(scenario: Scenario, budget: Budget | None = None) -> ShannonBound:
+    """The bound for the `knows` graph on an errorless channel.
+
+    >>> print(shannon_bound(Scenario([[2, 5], [1, 3], [2, 4], [3, 5], [1, 4]])).value)
+    5/2
+    """
+    budget = budget or Budget()
+    gaps = cyclic_parts(scenario, scenario.active)
+    return shannon_on_parts(scenario, mwais(scenario, budget.part(0.5)).set, gaps, budget)
+
+
+def shannon_on_parts(
+    scenario: Scenario, acyclic: Sequence[int], parts: Sequence[int], budget: Budget
+) -> ShannonBound:
+    """Improves on an acyclic set in the given strongly connected parts."""
+    factors = [ZERO] * scenario.receivers
+    for receiver in acyclic:
+        factors[receiver - 1] = ONE
+    proofs, complete = [], True
+    for part in parts:
+        fits = part.bit_count() <= limits.SHANNON_RECEIVERS
+        steps = part_proof(scenario, part, budget) if fits else None
+        complete &= steps is not None
+        found = {step.receiver - 1: step.multiplier for step in steps or () if step.receiver}
+        gain = sum((found.get(i, ZERO) - factors[i]) * scenario.demands[i] for i in members(part))
+        if steps and gain >= 0:
+            proofs.append(steps)
+            for index in members(part):
+                factors[index] = found.get(index, ZERO)
+    value = sum((factor * demand for factor, demand in zip(factors, scenario.demands)), ZERO)
+    return ShannonBound(value, tuple(factors), tuple(proofs), complete)
+
+
+@cache
+def _basic_inequalities(count: int) -> tuple[list[Inequality], Any]:
+    """Submodularity and monotonicity in their elemental form, which implies all the rest."""
+    everyone = (1 << count) - 1
+    rows = [{everyone: 1, everyone ^ 1 << index: -1} for index in range(count)]
+    for a, b in combinations([1 << index for index in range(count)], 2):
+        rows += [
+            {rest | a: 1, rest | b: 1, rest | a | b: -1, rest: -1}
+            for rest in subsets(everyone ^ a ^ b)
+        ]
+    return rows, matrix_of(rows, 1 << count).T
+
+
+def part_proof(scenario: Scenario, part: int, budget: Budget) -> tuple[Step, ...] | None:
+    """Steps whose left sides add up to at most g(part), checked in rationals."""
+    from scipy.sparse import vstack
+
+    inner = subgraph(scenario, part)
+    count, everyone = len(inner.indices), (1 << len(inner.indices)) - 1
+    budget.report(f"Shannon bound on {count} receivers")
+    unknown = [everyone & ~known for known in inner.scenario.known_masks]
+    decoding = [{hidden: 1, hidden ^ 1 << index: -1} for index, hidden in enumerate(unknown)]
+    basic, basic_matrix = _basic_inequalities(count)
+    # The column of the empty set is left out, as g is 0 there.
+    matrix = vstack([matrix_of(decoding, everyone + 1).T, basic_matrix], format="csc")[:, 1:]
+    needs = [*map(float, inner.scenario.demands), *[0.0] * len(basic)]
+    costs = np.zeros(everyone)
+    costs[-1] = 1
+    found = cheapest(costs, matrix, needs, budget, "highs-ipm" if count > 7 else "highs-ds")
+    if found is None:
+        return None
+    rows = [*decoding, *basic]
+    prices = _exact_prices(rows, everyone, found, budget)
+    total: dict[int, Fraction] = defaultdict(Fraction)
+    for row, price in prices.items():
+        for group, coefficient in rows[row].items():
+            total[group] += price * coefficient
+    # Since 0 ≤ g(S) ≤ g(part), this many g(part) cover the sum, even if rounding left a trace.
+    cover = sum(amount for group, amount in total.items() if group and amount > 0) or ONE
+    return tuple(
+        Step(
+            price / cover,
+            tuple((inner.widen(group), sign) for group, sign in rows[row].items() if group),
+            inner.indices[row] + 1 if row < count else None,
+        )
+        for row, price in prices.items()
+    )
+
+
+def _exact_prices(
+    rows: Sequence[Inequality], everyone: int, found: Optimum, budget: Budget
+) -> dict[int, Fraction]:
+    """The dual's vertex in rationals, or failing that, rounded."""
+    used = np.flatnonzero(found.prices > TOLERANCE).tolist()
+    columns = [{group - 1: -sign for group, sign in rows[row].items() if group} for row in used]
+    dual = Optimum(found.value, found.prices[used], found.amounts / found.value)
+    if vertex := exact_vertex(columns, [*[ZERO] * (everyone - 1), -ONE], dual, budget):
+        return {used[column]: price for column, price in vertex.items()}
+    return {row: Fraction(round(found.prices[row] * 10**12), 10**12) for row in used}

@@ -1,0 +1,130 @@
+"""Thumbnails of all small problems, with filters."""
+
+from collections.abc import Callable
+from math import cos, pi, sin
+
+from becsi_core.formats.notation import to_notation
+from becsi_ui.atlas import Problem, problems
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import button, counted, note, notice, segments, select, setting, term, tint
+
+_PER_PAGE = 48
+_RADIUS = 9
+_FILTERS: dict[str, Callable[[Problem], object]] = {
+    "size": lambda problem: problem.receivers,
+    "rate": lambda problem: problem.rate,
+    "arcs": lambda problem: problem.arcs,
+    "loose": lambda problem: int(problem.rate > problem.mwais),
+}
+_CHOICES = {
+    "size": ["1", "2", "3", "4", "5"],
+    "rate": ["1", "2", "5/2", "3", "4", "5"],
+    "arcs": [str(count) for count in range(21)],
+    "loose": ["1"],
+}
+
+
+def _matching(screen: Screen) -> list[Problem]:
+    found = list(problems())
+    for name, read in _FILTERS.items():
+        if (wanted := screen.options.get(name)) in _CHOICES[name]:
+            found = [problem for problem in found if str(read(problem)) == wanted]
+    return found
+
+
+def _filter_segments(screen: Screen, name: str, label: str) -> Node:
+    chosen = screen.options.get(name)
+    choices = (
+        (text or "Any", setting(**{name: text, "sheet": None}), text == chosen)
+        for text in (None, *_CHOICES[name])
+    )
+    return h("div.row", h("span.note", label), segments(label, choices))
+
+
+def _arrow(start: complex, end: complex) -> tuple[str, str]:
+    heading = (end - start) / abs(end - start)
+    tail, tip = start + heading * (_RADIUS + 4), end - heading * (_RADIUS + 1)
+    corners = [tip, tip - heading * (7 + 3j), tip - heading * (7 - 3j)]
+    line, head = (
+        "L".join(f"{p.real:.0f} {p.imag:.0f}" for p in ps)
+        for ps in ([tail, tip - 3 * heading], corners)
+    )
+    return f"M{line}", f"M{head}z"
+
+
+def _thumbnail(problem: Problem) -> Node:
+    scenario, count = problem.scenario, problem.receivers
+    turns = [2 * pi * (index - 0.5 * (count % 2 == 0)) / count for index in range(count)]
+    points = [complex(50, 47) + 36 * (count > 1) * complex(sin(t), -cos(t)) for t in turns]
+    arrows = [
+        _arrow(points[tail], points[head - 1])
+        for tail, known in enumerate(scenario.knows)
+        for head in known
+    ]
+    dots = (
+        h(
+            f"g.{tint(number)}",
+            h("circle.solid", cx=point.real, cy=point.imag, r=_RADIUS),
+            h("text.on-solid", str(number), x=point.real, y=point.imag),
+        )
+        for number, point in enumerate(points, 1)
+    )
+    picture = h(
+        "svg",
+        h("path.line", d="".join(line for line, _ in arrows)),
+        h("path.head", d="".join(head for _, head in arrows)),
+        dots,
+        viewBox="0 0 100 94",
+        aria_hidden="true",
+    )
+    is_loose, notation = problem.rate > problem.mwais, to_notation(scenario)
+    caption = [h("b", f"rate {problem.rate}"), f" > {problem.mwais}" if is_loose else None]
+    event = {"do": "open", "notation": notation, "go": "graph"}
+    return button([picture, caption], event, "loose" * is_loose, title=notation)
+
+
+def atlas(screen: Screen) -> Node:
+    found = _matching(screen)
+    sheets = {str(n): str(n) for n in range(1, max(1, -(-len(found) // _PER_PAGE)) + 1)}
+    sheet = int(screen.choice("sheet", sheets))
+    arcs = {"": "Any"} | {count: count for count in _CHOICES["arcs"]}
+    is_loose = screen.options.get("loose") == "1"
+    filters = h(
+        "div.row.filters",
+        _filter_segments(screen, "size", "Receivers"),
+        _filter_segments(screen, "rate", "Rate"),
+        h(
+            "div.row",
+            h("span.note", "Arcs"),
+            select(
+                "Arcs", arcs, screen.choice("arcs", arcs), {"option": "arcs"} | setting(sheet=None)
+            ),
+        ),
+        button(
+            "MWAIS is not tight",
+            setting(loose=None if is_loose else 1, sheet=None),
+            aria_pressed=str(is_loose).lower(),
+        ),
+        h("b", counted(len(found), "problem"), data_value="problems"),
+        h(
+            "div.row",
+            button("Previous", setting(sheet=sheet - 1), disabled=sheet == 1),
+            h("span.note", f"{sheet} of {len(sheets)}"),
+            button("Next", setting(sheet=sheet + 1), disabled=sheet == len(sheets)),
+        ),
+    )
+    shown = found[(sheet - 1) * _PER_PAGE : sheet * _PER_PAGE]
+    return h(
+        "div.stack",
+        filters,
+        note(
+            "Every graph on up to five receivers. The rate is the least number of slots for one "
+            "packet each, settled exactly; a frame marks a rate above the ",
+            term("MWAIS"),
+            ". Click one to open it.",
+        ),
+        h("div.atlas", map(_thumbnail, shown))
+        if shown
+        else notice("No problem fits these filters."),
+    )

@@ -1,0 +1,122 @@
+"""The verdict: a number line from the bounds through the best code to no coding."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from becsi_core.bounds.shannon import ShannonBound
+from becsi_core.exact import pretty, whole_multiples
+from becsi_core.naming import subscript
+from becsi_core.verdict import Mark, Verdict, solve
+from becsi_ui import formulas
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Child, Node, h
+from becsi_ui.widgets import button, card, claim, figure, large, note, term, working
+
+_WIDTH, _LINE, _EDGE, _LETTER = 500, 34, 30, 6.6
+_PAGE_OF = {"best XOR code": "xor_code", "Algorithm I": "two_receivers"}
+
+
+def verdict(screen: Screen) -> Node:
+    found = screen.want(solve, screen.problem)
+    if found is None:
+        wait = note("It follows when you let go.") if screen.live else working("Solving…")
+        return h("div.verdict", card("The least broadcast time", wait))
+    low, high = formulas.told_apart(found.lower.value, found.upper.value)
+    if found.settled:
+        badge = claim("exact", "sure")
+        answer = h(
+            "div.row", h("span.lead", "Settled at"), large(found.lower.value, "verdict", "slots")
+        )
+    else:
+        badge = claim(f"open: a gap of {formulas.percent(found.gap)}", "open")
+        answer = h(
+            "div.row", h("span.lead", "Between"), large(f"{low} and {high}", "verdict", "slots")
+        )
+    return h(
+        "div.verdict",
+        card(
+            "The least broadcast time",
+            answer,
+            figure("verdict", _number_line(found)),
+            note(_reasons(found), None if found.settled else [" ", " ".join(found.remarks)]),
+            badge=badge,
+        ),
+    )
+
+
+def _reasons(found: Verdict) -> Child:
+    lower, upper = found.lower, found.upper
+    page = _PAGE_OF.get(upper.method)
+    watch = button("Watch it", {"go": page, "set": {"code": None}}, "link") if page else None
+    bound: Child = lower.method
+    if isinstance(lower.witness, ShannonBound):
+        bound = [term("Shannon bound"), _inequality(lower.witness)]
+    return [
+        "Nothing is shorter: ",
+        bound,
+        f". Reached by: {upper.method}. " if found.settled else f". Best so far: {upper.method}. ",
+        watch,
+    ]
+
+
+def _inequality(bound: ShannonBound) -> str:
+    factors, scale = whole_multiples(bound.factors)
+    if scale > 50 or len(factors) > 10:
+        return ""
+    terms = (f"{f if f > 1 else ''}k{subscript(i)}" for i, f in enumerate(factors, 1) if f)
+    return f", {scale if scale > 1 else ''}T ≥ {' + '.join(terms)}"
+
+
+def _number_line(found: Verdict) -> Node:
+    values = [mark.value for mark in (*found.bounds, *found.codes)]
+    low, span = min(values), max(values) - min(values)
+
+    def across(value: Fraction) -> float:
+        return _EDGE + float((value - low) / span) * (_WIDTH - 2 * _EDGE) if span else _WIDTH / 2
+
+    ends = [0, across(found.lower.value), across(found.upper.value), _WIDTH]
+    spans = (
+        h(f"line.span.{name}", x1=start, x2=end, y1=_LINE, y2=_LINE)
+        for name, start, end in zip(("ruled-out", "unknown", "reached"), ends, ends[1:])
+    )
+    codes, bounds = (sorted(side, key=lambda m: m.value) for side in (found.codes, found.bounds))
+    sides = [
+        _marks(codes, [across(mark.value) for mark in codes], found.upper, 1),
+        _marks(bounds, [across(mark.value) for mark in bounds], found.lower, -1),
+    ]
+    return h(
+        "svg.picture.number-line",
+        spans,
+        sides,
+        viewBox=f"0 0 {_WIDTH} {2 * _LINE}",
+        role="img",
+        aria_label=formulas.verdict_text(found),
+    )
+
+
+def _marks(marks: Sequence[Mark], places: Sequence[float], best: Mark, direction: int) -> Child:
+    """Bounds are labelled above the line and codes below it, pushed apart where they collide."""
+    texts = [f"{mark.method} {pretty(mark.value)}" for mark in marks]
+    shrink = min(1.0, _WIDTH / sum(_LETTER * len(text) + 12 for text in texts))
+    widths = [shrink * (_LETTER * len(text) + 12) for text in texts]
+    lefts, limit = [], 0.0
+    for place, width in zip(places, widths):
+        lefts.append(max(limit, place - width / 2))
+        limit = lefts[-1] + width
+    limit = _WIDTH
+    for index in reversed(range(len(lefts))):
+        limit = lefts[index] = min(lefts[index], limit - widths[index])
+    return [
+        _mark(text, x, left + width / 2, direction, 14 * shrink, mark is best)
+        for mark, text, x, left, width in zip(marks, texts, places, lefts, widths)
+    ]
+
+
+def _mark(text: str, x: float, label_x: float, direction: int, size: float, decides: bool) -> Node:
+    leader = f"M{x:.1f} {_LINE}v{8 * direction}L{label_x:.1f} {_LINE + 16 * direction}"
+    return h(
+        "g.decisive" if decides else "g",
+        h("path.leader", d=leader),
+        h("circle", cx=x, cy=_LINE, r=5),
+        h("text.centred", text, x=label_x, y=_LINE + 25 * direction, font_size=size),
+    )

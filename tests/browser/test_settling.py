@@ -1,0 +1,53 @@
+from playwright.sync_api import expect
+
+from becsi_core import preset
+from scripts.browser import settle
+from tests.browser import hands
+from tests.browser.hands import press, value
+
+
+def test_a_drawn_five_cycle_is_settled_and_plays_five_half_packet_slots(visit):
+    page = visit()
+    hands.draw_cycle(page, 5)
+    expect(page.locator(".verdict")).to_contain_text("Settled at5/2")
+    press(page, "Watch it")
+    expect(value(page, "length")).to_have_text("5/2")
+    hands.play_to_the_end(page)
+    expect(value(page, "position")).to_have_text("5 / 5")
+    expect(page.locator(".schedule")).to_contain_text("1a₂")
+    press(page, "Side by side")
+    expect(value(page, "position")).to_have_text(["0 / 3", "0 / 5"])
+    hands.play_to_the_end(page)
+
+
+def test_an_open_problem_reads_between(visit):
+    expect(value(visit("", preset("cycle-11")), "verdict")).to_have_text("5 and 11/2")
+
+
+def test_a_slow_solve_gives_way_to_the_next_edit(visit):
+    page = visit()
+    page.get_by_label("Gallery").select_option(label="Random")
+    page.get_by_label("Number of receivers").fill("400")
+    page.keyboard.press("Enter")
+    expect(page.locator(".working").first).to_be_visible()
+    page.get_by_label("Gallery").select_option(label="Complete")
+    expect(value(page, "verdict")).to_have_text("1")
+
+
+def test_a_code_of_ones_own(visit):
+    page = visit("xor_code", preset("directed-cycle-3"), code="own")
+    for name in ("1a", "2a", "New slot", "3a"):
+        page.get_by_role("button", name=name, exact=True).click()
+    settle(page)
+    expect(value(page, "attempt")).to_have_text("2 cannot decode yet.")
+    press(page, "2a")
+    expect(value(page, "attempt")).to_contain_text("Everyone decodes, as fast as the best")
+
+
+def test_the_atlas_filters_and_opens_a_problem(visit):
+    page = visit("atlas")
+    expect(value(page, "problems")).to_have_text("9,846 problems")
+    press(page, "MWAIS is not tight")
+    expect(page.locator(".atlas button")).to_have_count(28)
+    page.locator(".atlas button").first.click()
+    expect(value(page, "verdict")).to_have_text("5/2")

@@ -1,0 +1,77 @@
+from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+
+from becsi_core import Budget, best_code, decodes, mwais, preset, shannon_bound, solve
+from tests import brute_force
+from tests.examples import LINEAR
+from tests.strategies import graphs, linear, near_five_cycles, noisy, shared
+
+
+@given(graphs(1, 7) | near_five_cycles())
+def test_mwais_shannon_best_code_and_no_coding_are_in_order(scenario):
+    code, shannon = best_code(scenario), shannon_bound(scenario).value
+    assert mwais(scenario).value <= shannon <= code.length <= sum(scenario.weights)
+    assert brute_force.xor_schedule_decodes(scenario, code.slots, code.split)
+    verdict = solve(scenario)
+    assert (verdict.lower.value, verdict.upper.value) == (shannon, code.length)
+
+
+@given(graphs(1, 5) | near_five_cycles())
+def test_the_shannon_bound_is_the_programme_of_the_whole_graph(scenario):
+    assert shannon_bound(scenario).value == pytest.approx(brute_force.polymatroid_time(scenario))
+
+
+@pytest.mark.parametrize(("name", "value"), [("cycle-5", Fraction(5, 2)), ("petersen", 5)])
+def test_the_steps_of_the_proof_add_up_to_the_bound(name, value):
+    scenario = preset(name)
+    [steps] = shannon_bound(scenario).proofs
+    total = Counter()
+    for step in steps:
+        assert step.multiplier > 0
+        total.update({group: step.multiplier * sign for group, sign in step.coefficients})
+    assert {group: amount for group, amount in total.items() if amount} == {scenario.active: 1}
+    assert sum(step.multiplier for step in steps if step.receiver) == value
+
+
+@pytest.mark.parametrize(
+    "weights", [[0.123457, 0.2, 1 / 3, 0.21, 0.19], [10**14, 10**14 + 1, 10**14, 10**14, 10**14]]
+)
+def test_awkward_weights_are_settled_exactly(weights):
+    scenario = replace(preset("cycle-5"), weights=weights)
+    verdict = solve(scenario)
+    assert verdict.lower.value == verdict.upper.value == sum(scenario.demands) / 2
+    assert decodes(scenario, verdict.upper.witness)
+
+
+def test_parts_are_bounded_one_by_one():
+    cycle = preset("cycle-5").knows
+    knows = [[j + 5 * copy for j in known] for copy in range(3) for known in cycle]
+    knows[0].append(15)
+    verdict = solve(replace(preset("empty-15"), knows=knows))
+    assert (verdict.settled, verdict.lower.value) == (True, Fraction(15, 2))
+
+
+def test_past_the_limit_the_gap_stays_open_and_says_why():
+    verdict = solve(preset("cycle-11"))
+    assert (verdict.lower.value, verdict.upper.value) == (5, Fraction(11, 2))
+    assert "up to 10 receivers" in verdict.remarks[0]
+
+
+def test_without_time_nothing_is_called_settled():
+    assert not solve(preset("cycle-5"), Budget(0)).settled
+
+
+def test_the_linear_example_is_settled_by_algorithm_one():
+    verdict = solve(LINEAR)
+    assert (verdict.settled, verdict.upper.value) == (True, Fraction(65, 9))
+
+
+@given(noisy(graphs(1, 4) | linear(graphs(1, 4)) | shared(graphs(1, 3))))
+def test_no_bound_exceeds_a_code(scenario):
+    verdict = solve(scenario)
+    assert verdict.lower.value <= verdict.upper.value
+    assert verdict.settled or scenario.receivers > 2
