@@ -19,6 +19,7 @@ from becsi_core.formats.reader import load, load_all
 from becsi_core.formats.scenario_json import to_json
 from becsi_core.graphs import from_networkx, to_networkx
 from becsi_core.presets import preset
+from becsi_core.regions.achievable import Achievable, achievable_region
 from becsi_core.regions.outer import outer_region
 from becsi_core.regions.region import Facet, Region
 from becsi_core.scenario import Scenario
@@ -28,6 +29,7 @@ from becsi_core.simulation.simulate import Estimate, estimate, simulate
 from becsi_core.verdict import Mark, Verdict, solve
 
 __all__ = [
+    "Achievable",
     "AcyclicSet",
     "BecsiError",
     "Budget",
@@ -47,6 +49,7 @@ __all__ = [
     "TimeBound",
     "Verdict",
     "XorCode",
+    "achievable_region",
     "best_code",
     "decodes",
     "entropy_bound",

@@ -1,5 +1,6 @@
 """What the browser's events do to the scenario and to the view options."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -22,7 +23,7 @@ def applied(scenario: Scenario, options: Options, event: Event) -> tuple[Scenari
     changed = _ACTIONS[event["do"]](scenario, event) if "do" in event else scenario
     given = {**options, **event.get("set", {})}
     if "option" in event:
-        given[event["option"]] = event["value"]
+        given[event["option"]] = _rates(event) if "rate" in event else event["value"]
     if "piece" in event:
         given |= own_code.toggled(changed, given, *event["piece"])
     if "add_slot" in event:
@@ -35,6 +36,16 @@ def typed_number(event: Event, place: str) -> float:
         return float(str(event["value"]).replace(",", "."))
     except ValueError:
         raise InputError(place, f"expected a number, got {shown(event['value'])}") from None
+
+
+def _rates(event: Event) -> str:
+    """As many rates as the event's `rate` asks for; a single one may have a decimal comma."""
+    count, text = int(event["rate"]), str(event["value"]).strip(" ()")
+    words = [text] if count == 1 else re.split(r"[,;\s]+", text)
+    if not text:
+        return ""
+    rates = (typed_number({"value": word}, "rate") for word in checks.items(words, "rates", count))
+    return ",".join(str(checks.number(rate, "rate", 0, 1e6)) for rate in rates)
 
 
 def _add(scenario: Scenario, event: Event) -> Scenario:

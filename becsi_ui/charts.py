@@ -33,11 +33,11 @@ def chart(
 
 def legend(entries: Iterable[tuple[Child, str, str]]) -> Node:
     """Each entry is a name, a colour and a dash."""
-    styles = {"solid": "solid", "dash": "dashed", "dot": "dotted"}
+    styles = {"solid": "3px solid", "dash": "3px dashed", "dot": "3px dotted", "fill": "11px solid"}
     return h(
         "div.legend",
         (
-            h("span", h("i", style=f"border-top: 3px {styles[dash]} {colour}"), name)
+            h("span", h("i", style=f"border-top: {styles[dash]} {colour}"), name)
             for name, colour, dash in entries
         ),
     )

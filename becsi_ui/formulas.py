@@ -86,9 +86,11 @@ def facet_latex(facet: Facet, axes: Sequence[int]) -> str:
         f"r_{{{axis}}}" if divisor == 1 else rf"\frac{{r_{{{axis}}}}}{{{_decimal(divisor)[0]}}}"
         for axis, divisor in _facet_terms(facet, axes)
     )
-    is_exact = all(_decimal(divisor)[1] for _, divisor in _facet_terms(facet, axes))
-    remark = "" if is_exact else r"\quad\text{\scriptsize(rounded)}"
-    return rf"{' + '.join(terms)} \le {facet.limit}{remark}"
+    return rf"{' + '.join(terms)} \le {facet.limit}"
+
+
+def is_rounded(facet: Facet, axes: Sequence[int]) -> bool:
+    return not all(_decimal(divisor)[1] for _, divisor in _facet_terms(facet, axes))
 
 
 def rate_text(rate: Fraction) -> str:

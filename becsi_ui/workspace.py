@@ -1,5 +1,6 @@
 """One user's scenario and view options, their history, and their copy in the address."""
 
+import re
 import secrets
 import threading
 from collections import deque
@@ -18,7 +19,7 @@ from becsi_ui.tree import Event, Node
 LONGEST_LINK = 30_000
 _UNDO_STEPS, _UNDO_ARCS = 200, 1_000_000
 # These describe one graph, and would mislead on another.
-_TIED_TO_THE_GRAPH = ("order", "point", "own", "slot", "axes", "rates", "face")
+_TIED_TO_THE_GRAPH = re.compile(r"order|point|own|slot|axes|rest|r\d+")
 
 
 class Workspace:
@@ -68,7 +69,9 @@ class Workspace:
 
     def _show(self, scenario: Scenario) -> None:
         if scenario.receivers != self.scenario.receivers:
-            self.options = {k: v for k, v in self.options.items() if k not in _TIED_TO_THE_GRAPH}
+            self.options = {
+                k: v for k, v in self.options.items() if not _TIED_TO_THE_GRAPH.fullmatch(k)
+            }
         self.scenario, self.error = scenario, ""
 
     def handle(self, event: Event) -> None:

@@ -13,10 +13,17 @@ export class Editor extends HTMLElement {
   tool = "one";
   selection = null;
   #drag = null;
+  #order = [];
 
   show(spec) {
     if (this.graph?.nodes.length !== spec.nodes.length) this.selection = this.#drag = null;
     this.graph = structuredClone(spec);
+    this.#draw();
+  }
+
+  // Shows an order's receivers with their places, until it is called with an empty one.
+  light(order) {
+    this.#order = order;
     this.#draw();
   }
 
@@ -161,7 +168,8 @@ export class Editor extends HTMLElement {
   #picture() {
     const drag = this.#drag;
     if (!drag?.receiver || !drag.isMoving || this.graph.mode === "pick") {
-      return drawGraph(this.graph, this.selection);
+      const ranking = this.#order.length > 0 && { lit: this.#order, ranked: true };
+      return drawGraph({ ...this.graph, ...ranking }, this.selection);
     }
     const { nodes } = this.graph;
     const node = nodes[drag.receiver - 1];

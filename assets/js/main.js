@@ -9,6 +9,7 @@ import { receiveReply } from "./relay.js";
 import { SaveMenu } from "./save_figure.js";
 import { showShell, startShell } from "./shell.js";
 import { Slider } from "./slider.js";
+import { Solid } from "./solid.js";
 
 const STYLE_SHEETS = ["theme", "page", "controls", "pictures", "player"];
 
@@ -17,6 +18,7 @@ customElements.define("becsi-editor", Editor);
 customElements.define("becsi-player", Player);
 customElements.define("becsi-save", SaveMenu);
 customElements.define("becsi-slider", Slider);
+customElements.define("becsi-solid", Solid);
 startShell();
 
 await Promise.all(STYLE_SHEETS.map(loadStyleSheet));

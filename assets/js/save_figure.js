@@ -18,6 +18,7 @@ function standalone(svg) {
     for (const name of STYLES) twins[index].setAttribute(name, style.getPropertyValue(name));
     for (const name of ["class", "style", "tabindex"]) twins[index].removeAttribute(name);
   });
+  for (const hint of copy.querySelectorAll("[data-hint]")) hint.remove();
   const { x, y, width, height } = svg.viewBox.baseVal;
   const paper = document.createElementNS(svg.namespaceURI, "rect");
   const fill = getComputedStyle(svg.closest("figure")).backgroundColor;

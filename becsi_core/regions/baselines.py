@@ -1,25 +1,36 @@
 """The regions of simpler senders, to show what feedback and side information gain."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from becsi_core.exact import ZERO
+from becsi_core.budget import Budget
+from becsi_core.exact import ZERO, exact
 from becsi_core.regions.outer import outer_region
 from becsi_core.regions.region import Facet, Region
 from becsi_core.scenario import Scenario
 
 
-def retransmission_region(scenario: Scenario, axes: Sequence[int]) -> Region:
+def retransmission_region(
+    scenario: Scenario, axes: Sequence[int], others: Mapping[int, float] | None = None
+) -> Region:
     """Each packet is repeated until its owner has it."""
-    speeds = [1 - scenario.channel.erasure[axis - 1] for axis in axes]
-    corners = [
-        tuple(speed if place == corner else ZERO for place, speed in enumerate(speeds))
-        for corner in range(-1, len(axes))
-    ]
-    facet = Facet(tuple(1 / speed for speed in speeds), ())
+    speed = [1 - loss for loss in scenario.channel.erasure]
+    spare = 1 - sum((exact(rate) / speed[r - 1] for r, rate in (others or {}).items()), ZERO)
+    if spare < 0:
+        return Region(tuple(axes), (), ())
+    corners = {
+        tuple(spare * speed[axis - 1] if axis == corner else ZERO for axis in axes)
+        for corner in (0, *axes)
+    }
+    facet = Facet(tuple(1 / speed[axis - 1] / (spare or 1) for axis in axes), (), int(spare > 0))
     return Region(tuple(axes), (facet,), tuple(sorted(corners)))
 
 
-def region_without_side_information(scenario: Scenario, axes: Sequence[int]) -> Region:
+def region_without_side_information(
+    scenario: Scenario,
+    axes: Sequence[int],
+    others: Mapping[int, float] | None = None,
+    budget: Budget | None = None,
+) -> Region:
     blank = replace(scenario, knows=[()] * scenario.receivers, equations=(), shares=())
-    return outer_region(blank, axes)
+    return outer_region(blank, axes, others, budget)

@@ -5,6 +5,8 @@ Cutting planes: the subset programme names the worst order at each vertex until 
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import cache
+from itertools import permutations
 from math import ceil
 
 from becsi_core import checks, limits
@@ -14,9 +16,12 @@ from becsi_core.budget import Budget
 from becsi_core.errors import InputError, LimitError
 from becsi_core.exact import ONE, ZERO, exact
 from becsi_core.knowledge import LinearKnowledge
-from becsi_core.regions.polytope import Polytope, coordinates
+from becsi_core.regions.polytope import Polytope
 from becsi_core.regions.region import Facet, Region
 from becsi_core.scenario import Scenario
+
+Cut = tuple[list[Fraction], Fraction, list[int]]
+"""normal·r ≤ limit, and the order that gives it."""
 
 
 def outer_region(
@@ -41,12 +46,23 @@ def outer_region(
     oracle = _Oracle(scenario, knowledge, bounded, fixed)
     reach = sum((1 + own[index].amount) / (1 - own[index].fraction) for index in bounded)
     polytope = Polytope(len(bounded), ceil(reach) + 1)
-    walls: dict[int, tuple[list[Fraction], Fraction, list[int]]] = {}
-    unchecked = list(polytope.walls_at)
+    walls: dict[int, Cut] = {}
+    unchecked = list(polytope.vertices)
+    if (
+        len(bounded) > 3
+        and not fixed
+        and not (scenario.shares and scenario.share_unit == "packets")
+    ):
+        # Such a region can have thousands of vertices, and far fewer orders than that.
+        for normal, limit, order in oracle.all_inequalities():
+            if budget.spent:
+                break
+            walls[polytope.cut(normal, limit)[0]] = normal, limit, order
+        unchecked = list(polytope.vertices) if budget.spent else []
     # The first cuts are made whatever the time, so that no wall of the start is left.
     while unchecked and (not budget.spent or len(bounded) in polytope.facets()):
         vertex = unchecked.pop()
-        if vertex in polytope.walls_at and (cut := oracle.violated(coordinates(vertex))):
+        if vertex in polytope.vertices and (cut := oracle.violated(vertex.coordinates)):
             wall, created = polytope.cut(cut[0], cut[1])
             walls[wall] = cut
             unchecked += created
@@ -67,9 +83,9 @@ def outer_region(
     return Region(
         axes=tuple(index + 1 for index in chosen),
         facets=tuple(sorted(facets, key=lambda facet: facet.coefficients, reverse=True)),
-        vertices=tuple(sorted(widened(coordinates(vertex)) for vertex in polytope.walls_at)),
+        vertices=tuple(sorted(widened(vertex.coordinates) for vertex in polytope.vertices)),
         unbounded=tuple(index + 1 for index in chosen if index not in bounded),
-        complete=not any(vertex in polytope.walls_at for vertex in unchecked),
+        complete=not any(vertex in polytope.vertices for vertex in unchecked),
     )
 
 
@@ -109,9 +125,24 @@ class _Oracle:
             raise LimitError("slice", "too many receivers know a part of the same message")
         self._programme = SubsetProgramme(scenario.channel, knowledge, indices)
 
-    def violated(
-        self, point: Sequence[Fraction]
-    ) -> tuple[list[Fraction], Fraction, list[int]] | None:
+    def all_inequalities(self) -> list[Cut]:
+        """One for each order in which no term drops, largest first. For linear terms only."""
+
+        @cache
+        def slope(index: int, group: int) -> Fraction:
+            unknown = 1 - self._knowledge.known(index, group).fraction
+            return unknown / (1 - self._channel.all_lose(group))
+
+        rows: dict[tuple[Fraction, ...], list[int]] = {}
+        for order in permutations(self._axes):
+            slopes: dict[int, Fraction] = {}
+            for index in order:
+                if term := slope(index, mask_of([*slopes, index])):
+                    slopes[index] = term
+            rows.setdefault(tuple(slopes.get(index, ZERO) for index in self._axes), list(slopes))
+        return [(list(row), ONE, rows[row]) for row in sorted(rows, reverse=True)]
+
+    def violated(self, point: Sequence[Fraction]) -> Cut | None:
         """The inequality that the point breaks most, with its order, if it breaks one."""
         for index, rate in zip(self._axes, point):
             self._rates[index] = rate

@@ -80,7 +80,7 @@ def play_to_the_end(page):
 
 
 def outline(page):
-    return page.locator("becsi-chart .js-fill").last
+    return page.locator("becsi-chart .js-fill").first
 
 
 def download(page, click):

@@ -1,9 +1,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from becsi_core import Scenario
+from becsi_core import Scenario, preset
 from tests.browser import hands
-from tests.browser.hands import fill, scenario_of, value
+from tests.browser.hands import fill, press, scenario_of, value
 from tests.examples import EXAMPLE_1
 
 PLAIN = Scenario([[], []], erasure=[0.5, 0.5])
@@ -11,7 +11,7 @@ PLAIN = Scenario([[], []], erasure=[0.5, 0.5])
 
 def test_a_slider_changes_the_region(visit):
     page = visit("regions", PLAIN)
-    expect(page.locator("becsi-chart")).to_contain_text("(0.3, 0.3)")
+    expect(page.locator("becsi-chart.square")).to_contain_text("(0.3, 0.3)")
     before = hands.outline(page).get_attribute("d")
     hands.drag_slider(page, "What 2 knows of message 1", 0.8)
     assert scenario_of(page).shares[0].size == pytest.approx(0.8, abs=0.06)
@@ -29,7 +29,7 @@ def test_a_clicked_point_is_judged(visit):
     page = visit("regions", PLAIN)
     page.mouse.click(*hands.spot(hands.outline(page), 0.4, 0.6))
     expect(value(page, "point")).to_contain_text("Achievable")
-    expect(page.get_by_text("(0.2, 0.2)")).to_be_visible()
+    expect(page.get_by_label("Rate point")).to_have_value("0.2, 0.2")
     page.mouse.click(*hands.spot(hands.outline(page), 0.9, 0.6))
     expect(value(page, "point")).to_contain_text("Not achievable")
     expect(page.locator('[data-panel="regions-answer"]')).to_contain_text("r₁/0.5 + r₂/0.75 ≤ 1")
@@ -38,7 +38,74 @@ def test_a_clicked_point_is_judged(visit):
 def test_picking_a_pair_leaves_the_scenario_alone(visit):
     page = visit("regions", EXAMPLE_1, view="2")
     page.get_by_role("combobox", name="Axes 2").select_option(label="3")
-    expect(page.locator("becsi-chart")).to_contain_text("(0.8, 0.5)")
+    expect(page.locator("becsi-chart.square")).to_contain_text("(0.8, 0.5)")
     assert scenario_of(page) == EXAMPLE_1
     fill(page, "Erasure of receiver 3, as a number", "0.1")
-    expect(page.locator("becsi-chart")).to_contain_text("(0.8, 0.9)")
+    expect(page.locator("becsi-chart.square")).to_contain_text("(0.8, 0.9)")
+
+
+def test_the_shape_changes_before_the_mouse_is_released(visit):
+    page = visit("regions", PLAIN)
+    before, address = hands.outline(page).get_attribute("d"), page.url
+    ticks = page.locator("becsi-chart.square .xtick").all_text_contents()
+    hands.drag_slider(page, "Erasure of receiver 1", 0.1, release=False)
+    expect(hands.outline(page)).not_to_have_attribute("d", before)
+    assert page.url == address
+    assert page.locator("becsi-chart.square .xtick").all_text_contents() == ticks
+    held = page.get_by_role("slider", name="Erasure of receiver 1", exact=True).input_value()
+    page.mouse.up()
+    assert scenario_of(page).erasure[0] == float(held)
+
+
+def test_the_graph_pages_bound_follows_a_sweep(visit):
+    page = visit("", preset("empty-2"))
+    page.get_by_role("button", name="Sweep: Erasure of all").click()
+    expect(value(page, "time-bound")).not_to_have_text("2")
+    page.get_by_role("button", name="Stop: Erasure of all").click()
+    loss = scenario_of(page).erasure[0]
+    expect(page.get_by_label("Erasure of all, as a number")).to_have_value(f"{loss:g}")
+
+
+def test_the_camera_survives_a_slider_move(visit):
+    page = visit("regions", EXAMPLE_1)
+    solid = page.locator("becsi-solid svg")
+    start = solid.get_attribute("data-camera")
+    hands.drag(page, hands.spot(solid), hands.spot(solid, 0.56, 0.52))
+    turned, face = solid.get_attribute("data-camera"), solid.locator("[data-face]").first
+    before = face.get_attribute("d")
+    hands.drag_slider(page, "Erasure of all", 0.1, release=False)
+    expect(face).not_to_have_attribute("d", before)
+    page.mouse.up()
+    assert len(set(scenario_of(page).erasure)) == 1
+    assert solid.get_attribute("data-camera") == turned != start
+
+
+def test_a_face_shows_its_inequality_and_lights_its_order(visit):
+    page = visit("regions", EXAMPLE_1)
+    page.get_by_label("r₁/0.94 + r₂/0.7 ≤ 1").hover()
+    expect(page.locator("becsi-solid")).to_contain_text("from the order 2, 1")
+    expect(page.locator("becsi-editor .rank")).to_have_text(["2nd", "1st"])
+
+
+def test_a_ghost_shows_what_an_arc_gains(visit):
+    page = visit("regions", Scenario([[2], []]))
+    press(page, "Pin as ghost")
+    hands.drag(page, hands.receiver(page, 2), hands.receiver(page, 1))
+    expect(value(page, "gained")).to_have_text("0.5, 0")
+
+
+def test_a_slice_is_an_outer_bound_where_a_gap_is_left_and_can_be_empty(visit):
+    page = visit("regions", preset("cycle-5"))
+    expect(value(page, "shape")).to_have_text("Capacity region")
+    fill(page, "All other rates, as a number", "0.4")
+    expect(value(page, "shape")).to_have_text("Outer bound")
+    expect(page.locator(".body.achieved")).to_be_visible()
+    fill(page, "All other rates, as a number", "1.5")
+    expect(page.get_by_text("This slice is empty")).to_be_visible()
+
+
+def test_from_a_point_to_its_code(visit):
+    page = visit("regions", preset("directed-cycle-3"))
+    fill(page, "Rate point", "0.5, 0.25, 0.25")
+    press(page, "Watch a code for k = (2, 1, 1)")
+    expect(value(page, "length")).to_have_text("3")

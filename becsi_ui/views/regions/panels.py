@@ -1,13 +1,22 @@
-"""The picture, the controls and the answer of the regions page."""
+"""The picture and the controls of the regions page."""
 
-from becsi_core.exact import marked_decimal
-from becsi_core.regions.region import Region
+from becsi_core import limits
 from becsi_ui import charts, controls, formulas
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
 from becsi_ui.views.regions.plane import plane
-from becsi_ui.views.regions.shapes import Shapes, shapes
-from becsi_ui.widgets import button, card, claim, facts, figure, large, note, setting, term
+from becsi_ui.views.regions.shapes import (
+    Shapes,
+    dimension,
+    other_rate,
+    pin_event,
+    present_slice,
+    shapes,
+)
+from becsi_ui.views.regions.solid import solid_spec
+from becsi_ui.widgets import button, chip, figure, note, notice, segments, setting
+
+_INEQUALITIES_WRITTEN = 6
 
 
 def _toggle(screen: Screen, label: str, name: str, value: str, on_by_default: bool) -> Node:
@@ -16,65 +25,104 @@ def _toggle(screen: Screen, label: str, name: str, value: str, on_by_default: bo
     return button(label, event, aria_pressed=str(is_set != on_by_default).lower())
 
 
+def tools(screen: Screen) -> Node:
+    count, is_pinned = dimension(screen), "ghost" in screen.options
+    views = ((f"{n}D", setting(view=n, point=None), n == count) for n in (2, 3))
+    can_pin = screen.scenario.receivers <= limits.DRAWN_RECEIVERS
+    pin = setting(ghost=None, ghost_rates=None) if is_pinned or not can_pin else pin_event(screen)
+    return h(
+        "div.row",
+        segments("Number of axes", views) if screen.scenario.receivers > 2 else None,
+        controls.receiver_picker(screen, count, "Axes"),
+        _toggle(screen, "Overlays", "overlays", "off", True) if count < 3 else None,
+        _toggle(screen, "Zoom to fit", "zoom", "fit", False),
+        button("Pin as ghost", pin, aria_pressed=str(is_pinned).lower(), disabled=not can_pin),
+    )
+
+
+def _legend(shown: Shapes) -> Node:
+    entries = [
+        ("Capacity region" if shown.is_capacity else "Outer bound", "var(--accent)", "solid")
+    ]
+    if shown.inner is not None and shown.achieved:
+        entries.append((f"Achieved by {shown.achieved.method}", "var(--good)", "solid"))
+        entries.append(("Gap", "var(--second-wash)", "fill"))
+    if shown.ghost:
+        entries.append(("Ghost", "var(--ink)", "dash"))
+    if shown.ghost and len(shown.outer.axes) < 3:
+        entries += [("Gained", "var(--gain)", "fill"), ("Lost", "var(--loss)", "fill")]
+    return charts.legend(entries + [(o.name, o.colour, o.dash) for o in shown.overlays])
+
+
 def picture(screen: Screen) -> Node:
     shown = screen.once(shapes)
-    entries = [("With side information", "var(--accent)", "solid")]
-    entries += [(layer.name, layer.colour, layer.dash) for layer in shown.overlays]
-    tools = h(
-        "div.row",
-        controls.receiver_picker(screen, 2, "Axes"),
-        _toggle(screen, "Overlays", "overlays", "off", True),
-        _toggle(screen, "Zoom to fit", "zoom", "fit", False),
+    is_solid = len(shown.outer.axes) == 3
+    drawn = h("becsi-solid", spec=solid_spec(shown)) if is_solid else plane(shown)
+    empty = "This slice is empty: the other rates alone are more than the channel can carry."
+    remark = None if shown.outer.vertices else h("div.over", notice(empty))
+    return figure("region", drawn, _legend(shown), remark)
+
+
+def _other_rates(screen: Screen) -> Node | None:
+    scenario, axes = screen.scenario, screen.once(present_slice).axes
+    others = [r for r in range(1, scenario.receivers + 1) if r not in axes]
+    if not others:
+        return None
+    if scenario.receivers > limits.SLICE_RECEIVERS:
+        return note(
+            f"The other rates are 0. They can be set up to {limits.SLICE_RECEIVERS} receivers."
+        )
+    rates = [other_rate(screen, receiver) for receiver in others]
+    step = 0.01 if len(others) < 4 else 0.005
+    track = (0, 100 * step)
+    together = {"option": "rest", "rate": True} | setting(**{f"r{r}": None for r in others})
+    common = rates[0] if len(set(rates)) == 1 else None
+    each = (
+        controls.slider(
+            f"Rate of receiver {r}",
+            chip(scenario, r, False),
+            rate,
+            {"option": f"r{r}", "rate": True},
+            track,
+            step=step,
+        )
+        for r, rate in zip(others, rates)
     )
-    return h("div.stack", tools, figure("region", plane(shown), charts.legend(entries)))
+    return controls.group(
+        "rates",
+        "The other rates",
+        controls.slider("All other rates", "all", common, together, track, step=step)
+        if len(others) > 1
+        else None,
+        h("div.rows.few", each),
+    )
 
 
 def region_controls(screen: Screen) -> Node:
-    scenario, pair = screen.scenario, screen.picked(2)
-    if len(pair) < 2:
+    scenario, axes = screen.scenario, screen.once(present_slice).axes
+    if len(axes) < 2:
         return h("div.controls", controls.erasures(scenario))
-    side = controls.side_information(scenario, pair, per_block=True)
-    return h("div.controls", controls.pair_erasures(scenario, pair), side)
-
-
-def _rate(region: Region, name: str) -> str:
-    rate = getattr(region, name)
-    return "unbounded" if rate is None else formulas.rate_text(rate)
-
-
-def answer(screen: Screen) -> Node:
-    shown = screen.once(shapes)
-    outer = shown.outer
-    return h(
-        "div.stack",
-        card(
-            term("capacity region", "Capacity region"),
-            large(_rate(outer, "sum_rate"), "sum-rate", "packets a slot in all, at most"),
-            facts([("Equal rate", _rate(outer, "equal_rate"))]),
-            badge=claim("Corollaries 3–5", "sure"),
-        ),
-        _point(shown),
-    )
-
-
-def _point(shown: Shapes) -> Node:
-    if not shown.point:
-        return card("A point", note("Click the picture to test a pair of rates."))
-    placed = shown.outer.place(shown.point)
-    return card(
-        formulas.point_text(shown.point),
-        h("p", "Achievable." if placed.inside else "Not achievable.", data_value="point"),
-        None
-        if placed.facet is None
-        else note(
-            formulas.facet_text(placed.facet, shown.outer.axes),
-            f" binds: its left side is {marked_decimal(placed.load, 3)}.",
-        ),
-    )
+    side = controls.side_information(scenario, axes[:2], per_block=True)
+    if len(axes) == 2 and not screen.once(present_slice).others:
+        erasures = controls.pair_erasures(scenario, axes)
+    else:
+        erasures = controls.erasures(scenario)
+    if len(axes) == 3 or scenario.receivers > 3:
+        side = h(
+            "details",
+            h("summary", f"Partial side information of {axes[0]} and {axes[1]}"),
+            side,
+            key="side",
+        )
+    return h("div.controls", erasures, _other_rates(screen), side)
 
 
 def formula(screen: Screen) -> str:
     outer = screen.once(shapes).outer
-    return "\n\n".join(
-        f"$\\displaystyle {formulas.facet_latex(facet, outer.axes)}$" for facet in outer.facets
-    )
+    written = [
+        f"$\\displaystyle {{{formulas.facet_latex(facet, outer.axes)}}}\\quad$"
+        for facet in outer.facets[:_INEQUALITIES_WRITTEN]
+    ]
+    rest = len(outer.facets) - len(written)
+    is_rounded = any(formulas.is_rounded(facet, outer.axes) for facet in outer.facets)
+    return " ".join(written) + f" and {rest} more" * (rest > 0) + " :gray[(rounded)]" * is_rounded

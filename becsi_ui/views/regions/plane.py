@@ -5,6 +5,7 @@ from math import atan2, degrees, dist, hypot
 from typing import Any
 
 from becsi_core.naming import subscript
+from becsi_core.regions.geometry import overlap
 from becsi_core.regions.region import Facet, Region
 from becsi_ui import charts, formulas
 from becsi_ui.tree import Node
@@ -75,11 +76,30 @@ def _corner_labels(region: Region, reach: float) -> list[dict[str, Any]]:
     return labels
 
 
+def _between(outer: Region, inner: Region, reach: float, shade: str) -> charts.Trace:
+    ring = outline(outer, reach) + outline(inner, reach)[::-1]
+    return charts.line(ring, shade, width=0, fill="toself", fillcolor=shade)
+
+
+def _comparisons(shapes: Shapes) -> list[charts.Trace]:
+    outer, ghost, reach = shapes.outer, shapes.ghost, shapes.reach
+    traces = [charts.line(outline(o.region, reach), o.colour, o.dash) for o in shapes.overlays]
+    if shapes.inner is not None:
+        traces.append(_between(outer, shapes.inner, reach, "var(--second-wash)"))
+        traces.append(charts.line(outline(shapes.inner, reach), "var(--good)"))
+    if ghost and (common := overlap(outer, ghost)):
+        traces.append(_between(outer, common, reach, "var(--gain)"))
+        traces.append(_between(ghost, common, reach, "var(--loss)"))
+    if ghost:
+        traces.append(charts.line(outline(ghost, reach), "var(--ink)", "dash"))
+    return traces
+
+
 def plane(shapes: Shapes) -> Node:
     outer, reach = shapes.outer, shapes.reach
     fill = {"fill": "toself", "fillcolor": "var(--accent-wash)"}
     traces = [charts.line(outline(outer, reach), "var(--accent)", width=3, **fill)]
-    traces += [charts.line(outline(o.region, reach), o.colour, o.dash) for o in shapes.overlays]
+    traces += _comparisons(shapes)
     corners = [(float(v[0]), float(sum(v[1:]))) for v in outer.vertices if any(v)]
     traces.append(_markers(corners, "var(--accent)", 9))
     if shapes.point:

@@ -1,16 +1,32 @@
 """Which shapes the regions page shows, and how far its axes reach."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil, floor, log10
 
+from becsi_core import limits
 from becsi_core.budget import Budget
+from becsi_core.errors import BecsiError
 from becsi_core.exact import exact
+from becsi_core.formats.link import from_link, to_link
+from becsi_core.regions.achievable import Achievable, achievable_region
 from becsi_core.regions.baselines import region_without_side_information, retransmission_region
 from becsi_core.regions.outer import outer_region
 from becsi_core.regions.region import Point, Region
 from becsi_core.scenario import Scenario
 from becsi_ui.screen import Screen
+from becsi_ui.tree import Event
+from becsi_ui.widgets import setting
+
+
+@dataclass(frozen=True)
+class Slice:
+    """A scenario, the receivers on the axes, and the other receivers' rates where not 0."""
+
+    scenario: Scenario
+    axes: tuple[int, ...]
+    others: tuple[tuple[int, float], ...]
 
 
 @dataclass(frozen=True)
@@ -24,29 +40,95 @@ class Layer:
 @dataclass(frozen=True)
 class Shapes:
     outer: Region
+    achieved: Achievable | None
+    is_waiting: bool
+    """Whether what is achieved is still being worked out."""
+    ghost: Region | None
     overlays: tuple[Layer, ...]
     reach: float
     point: Point | None
 
+    @property
+    def is_capacity(self) -> bool:
+        return bool(self.achieved and self.achieved.is_capacity)
 
-def _outer(scenario: Scenario, axes: tuple[int, ...], budget: Budget) -> Region:
-    return outer_region(scenario, axes, budget=budget)
+    @property
+    def inner(self) -> Region | None:
+        """The achievable region, where it is not all of the outer one."""
+        return self.achieved.region if self.achieved and not self.is_capacity else None
+
+
+def dimension(screen: Screen) -> int:
+    return min(screen.scenario.receivers, 2 if screen.options.get("view") == "2" else 3)
+
+
+def other_rate(screen: Screen, receiver: int) -> float:
+    return (screen.numbers(f"r{receiver}") or screen.numbers("rest") or [0.0])[0]
+
+
+def present_slice(screen: Screen) -> Slice:
+    axes = tuple(screen.picked(dimension(screen)))
+    rates = ((r, other_rate(screen, r)) for r in range(1, screen.scenario.receivers + 1))
+    return Slice(screen.problem, axes, tuple((r, x) for r, x in rates if x and r not in axes))
+
+
+def pin_event(screen: Screen) -> Event:
+    others = screen.once(present_slice).others
+    rates = ",".join(str(number) for pair in others for number in pair)
+    return setting(ghost=to_link(screen.problem), ghost_rates=rates)
+
+
+def pinned_slice(screen: Screen) -> Slice | None:
+    """The ghost on today's axes, if it has those receivers."""
+    axes, flat = screen.once(present_slice).axes, screen.numbers("ghost_rates")
+    with suppress(KeyError, BecsiError):
+        scenario = from_link(screen.options["ghost"])
+        others = tuple((int(r), x) for r, x in zip(flat[::2], flat[1::2]) if r not in axes)
+        if max(axes) <= scenario.receivers <= limits.DRAWN_RECEIVERS:
+            return Slice(scenario, axes, others)
+    return None
+
+
+def outer_of(cut: Slice, budget: Budget) -> Region:
+    return outer_region(cut.scenario, cut.axes, dict(cut.others), budget)
+
+
+def _achieved(cut: Slice, budget: Budget) -> list[Achievable | None]:
+    return [achievable_region(cut.scenario, cut.axes, dict(cut.others), budget)]
+
+
+def _baselines(cut: Slice, budget: Budget) -> tuple[Layer, ...]:
+    blind = region_without_side_information(cut.scenario, cut.axes, dict(cut.others), budget)
+    plain = retransmission_region(cut.scenario, cut.axes, dict(cut.others))
+    return (
+        Layer("Feedback, no side information", blind, "var(--r7)", "dash"),
+        Layer("Plain retransmission", plain, "var(--muted)", "dot"),
+    )
 
 
 def shapes(screen: Screen) -> Shapes:
-    scenario, axes = screen.problem, tuple(screen.picked(2))
-    outer = screen.need(_outer, scenario, axes)
-    overlays = []
-    if screen.options.get("overlays") != "off":
-        plain = retransmission_region(scenario, axes)
-        blind = region_without_side_information(scenario, axes)
-        overlays.append(Layer("Feedback, no side information", blind, "var(--second)", "dash"))
-        overlays.append(Layer("Plain retransmission", plain, "var(--muted)", "dot"))
+    cut, pinned = screen.once(present_slice), screen.once(pinned_slice)
+    outer = screen.need(outer_of, cut)
+    ghost = screen.need(outer_of, pinned) if pinned else None
+    is_plane = len(cut.axes) < 3
+    has_overlays = is_plane and not ghost and screen.options.get("overlays") != "off"
+    overlays = screen.need(_baselines, cut) if has_overlays else ()
+    achieved: list[Achievable | None] | None = [Achievable(outer, "Algorithm I", True)]
+    if len(cut.axes) + len(cut.others) > 2:
+        achieved = screen.want(_achieved, cut)
+    corners = [*outer.vertices, *(ghost.vertices if ghost else ())]
+    extent = float(max(map(max, corners), default=Fraction(0)))
+    is_fitted = extent > 1 or (extent > 0 and "zoom" in screen.options)
     point = tuple(map(exact, screen.numbers("point")))
-    extent = max((max(vertex) for vertex in outer.vertices), default=Fraction(0))
-    reach = _round_up(float(extent)) if screen.options.get("zoom") and extent else 1.0
-    reach = screen.steady("reach", max(reach, _round_up(float(extent)) if extent > 1 else 0))
-    return Shapes(outer, tuple(overlays), reach, point if len(point) == len(axes) else None)
+    return Shapes(
+        outer,
+        achieved[0] if achieved else None,
+        achieved is None,
+        ghost,
+        overlays,
+        screen.steady("reach", _round_up(extent) if is_fitted else 1.0),
+        point if len(point) == len(cut.axes) else None,
+    )
 
 
 def _round_up(value: float) -> float:

@@ -1,0 +1,109 @@
+"""What codes achieve inside the outer region.
+
+A code's least time for a rate vector is a linear programme, and the rate is achieved if that time
+is at most 1. Where it is more, the programme's prices give an inequality that cuts the rate off.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Protocol
+
+from becsi_core.budget import Budget
+from becsi_core.codes.covering import CoveringProgramme
+from becsi_core.edits import restricted
+from becsi_core.exact import ZERO
+from becsi_core.programmes import Optimum
+from becsi_core.regions.geometry import as_polytope, as_region
+from becsi_core.regions.outer import checked_slice, outer_region
+from becsi_core.regions.region import Facet, Region
+from becsi_core.scenario import Scenario
+
+_CLOSE = 1e-7
+
+
+class Programme(Protocol):
+    """The first rows of its optimum are the receivers' demands."""
+
+    def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None: ...
+
+    def exact_time(
+        self, needs: Sequence[Fraction], found: Optimum, budget: Budget
+    ) -> Fraction | None: ...
+
+
+@dataclass(frozen=True)
+class Achievable:
+    """`is_capacity` is confirmed in rationals. With a gap, the facets are good to about 10⁻⁷."""
+
+    region: Region
+    method: str
+    is_capacity: bool
+
+
+def _programme(scenario: Scenario) -> tuple[Programme, str] | None:
+    if scenario.all_or_nothing and scenario.channel.errorless:
+        return CoveringProgramme(scenario), "best XOR codes"
+    return None
+
+
+def achievable_region(
+    scenario: Scenario,
+    axes: Sequence[int] | None = None,
+    others: Mapping[int, float] | None = None,
+    budget: Budget | None = None,
+) -> Achievable | None:
+    """The arguments are those of `outer_region`. None if no code applies, or time runs out."""
+    budget = budget or Budget()
+    outer = outer_region(scenario, axes, others, budget)
+    chosen, fixed = checked_slice(scenario, axes, others)
+    needy = [i for i in (*chosen, *fixed) if not scenario.known_masks[i] >> i & 1]
+    if not outer.complete:
+        return None
+    if len(needy) <= 2 or not outer.vertices:
+        return Achievable(outer, "Algorithm I", True)
+    inner = restricted(scenario, [index + 1 for index in needy])
+    if not (choice := _programme(inner)):
+        return None
+    programme, method = choice
+    polytope, walls = as_polytope(outer, outer.facets)
+    is_capacity, unchecked = True, list(polytope.vertices)
+    while unchecked:
+        vertex = unchecked.pop()
+        point = vertex.coordinates
+        is_implied = is_capacity and _is_below_another(point, outer.vertices)
+        if is_implied or vertex not in polytope.vertices:
+            continue
+        rates = fixed | dict(zip(chosen, point))
+        needs = [rates[index] for index in needy]
+        found = programme.optimum(needs, budget)
+        if found is None or budget.spent:
+            return None
+        budget.report(f"Achievable region: {len(unchecked)} corners to go")
+        if found.value <= 1 + _CLOSE:
+            time = programme.exact_time(needs, found, budget) if is_capacity else None
+            is_capacity = time is not None and time <= 1
+            continue
+        if is_capacity:
+            is_capacity, unchecked = False, list(polytope.vertices)
+        prices = dict(zip(needy, map(_rational, found.prices)))
+        room = 1 - sum((prices.get(index, ZERO) * rate for index, rate in fixed.items()), ZERO)
+        if room < -_CLOSE:
+            return Achievable(replace(outer, facets=(), vertices=()), method, False)
+        has_room = room > _CLOSE
+        normal = tuple(prices.get(index, ZERO) / (room if has_room else 1) for index in chosen)
+        wall, created = polytope.cut(normal, Fraction(has_room))
+        walls[wall] = Facet(normal, (), int(has_room))
+        unchecked += created
+    return Achievable(
+        outer if is_capacity else as_region(outer, polytope, walls), method, is_capacity
+    )
+
+
+def _rational(price: float) -> Fraction:
+    simple = Fraction(price).limit_denominator(1_000)
+    return simple if abs(simple - price) < 1e-10 else Fraction(round(price * 10**12), 10**12)
+
+
+def _is_below_another(point: Sequence[Fraction], corners: Sequence[Sequence[Fraction]]) -> bool:
+    return any(other != point and all(a <= b for a, b in zip(point, other)) for other in corners)

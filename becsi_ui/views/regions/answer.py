@@ -1,0 +1,143 @@
+"""What the shape says in numbers, against its ghost, and about a clicked point."""
+
+from fractions import Fraction
+
+from becsi_core.exact import exact, marked_decimal
+from becsi_core.naming import subscript
+from becsi_core.regions.direction import packet_counts
+from becsi_core.regions.geometry import measure, overlap
+from becsi_core.regions.region import Point, Region
+from becsi_ui import formulas
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Child, Node, h
+from becsi_ui.views.graph import small_graph
+from becsi_ui.views.regions.shapes import Shapes, present_slice, shapes
+from becsi_ui.widgets import button, card, claim, facts, large, note, setting, term, working
+
+_SIZE_NAMES = {1: "Length", 2: "Area", 3: "Volume"}
+
+
+def _written(value: Fraction | None, region: Region) -> str:
+    if not region.vertices:
+        return "none"
+    return "unbounded" if value is None else formulas.rate_text(value)
+
+
+def _change(now: Fraction | None, before: Fraction | None) -> Node | None:
+    if now is None or before is None:
+        return None
+    amount = marked_decimal(abs(now - before), 2).lstrip("≈")
+    if now == before:
+        return h("span.note", " same")
+    return h("span.gained", f" +{amount}") if now > before else h("span.lost", f" −{amount}")
+
+
+def _standing(screen: Screen, shown: Shapes) -> tuple[Child, Node, Child]:
+    """The shape's name, the ground for it, and what is known to be achieved."""
+    achieved, source = (
+        shown.achieved,
+        "Corollary 7" if screen.scenario.all_or_nothing else "Corollary 2",
+    )
+    if not shown.outer.complete:
+        return term("outer bound", "Outer bound"), claim("incomplete", "open"), None
+    if achieved and achieved.is_capacity and shown.outer.vertices:
+        is_papers = achieved.method == "Algorithm I"
+        reached = note(f"At these settings, every corner is reached by {achieved.method}.")
+        badge = claim("Corollaries 3–5" if is_papers else "beyond the paper", "sure")
+        return term("capacity region", "Capacity region"), badge, None if is_papers else reached
+    remark: Child = note("No code is known here to reach it.") if shown.outer.vertices else None
+    if shown.is_waiting:
+        remark = note("What codes reach follows on release.") if screen.live else working("Codes…")
+    elif shown.inner is not None:
+        whole, part = measure(shown.outer), measure(shown.inner)
+        share = (
+            f"{formulas.percent(1 - part / whole)} of it"
+            if whole and part is not None
+            else "A part"
+        )
+        remark = note(f"{share[0].upper()}{share[1:]} is not reached by the codes here.")
+    return term("outer bound", "Outer bound"), claim(source), remark
+
+
+def _summary(screen: Screen, shown: Shapes) -> Node:
+    outer, ghost = shown.outer, shown.ghost
+    size, before = measure(outer), measure(ghost) if ghost else None
+    rows: list[tuple[Child, Child]] = [
+        (
+            "Equal rate",
+            [
+                _written(outer.equal_rate, outer),
+                _change(outer.equal_rate, ghost.equal_rate if ghost else None),
+            ],
+        ),
+        (_SIZE_NAMES[len(outer.axes)], [_written(size, outer), _change(size, before)]),
+    ]
+    common = overlap(outer, ghost) if ghost else None
+    if common and size is not None and before is not None:
+        shared = measure(common) or 0
+        gained, lost = (marked_decimal(whole - shared, 2) for whole in (size, before))
+        rows.append(("Gained, lost", h("span", f"{gained}, {lost}", data_value="gained")))
+    title, badge, remark = _standing(screen, shown)
+    summed = " + ".join(f"r{subscript(axis)}" for axis in outer.axes)
+    total = large(_written(outer.sum_rate, outer), "sum-rate", f"largest {summed}")
+    total.append(_change(outer.sum_rate, ghost.sum_rate if ghost else None) or "")
+    return card(h("span", title, data_value="shape"), total, facts(rows), remark, badge=badge)
+
+
+def _judgement(shown: Shapes, point: Point) -> str:
+    if not shown.outer.place(point).inside:
+        return "Not achievable."
+    if shown.achieved and shown.achieved.region.place(point).inside:
+        return f"Achievable, by {shown.achieved.method}."
+    return "Inside the outer bound; whether it is achievable is not established."
+
+
+def _animation(screen: Screen, point: Point) -> Node | None:
+    scenario, cut = screen.scenario, screen.once(present_slice)
+    given = {r: exact(rate) for r, rate in cut.others} | dict(zip(cut.axes, point))
+    rates = [given.get(receiver, Fraction(0)) for receiver in range(1, scenario.receivers + 1)]
+    if scenario.equations or not any(rates):
+        return None
+    if scenario.channel.errorless and scenario.all_or_nothing:
+        page, counts = "xor_code", packet_counts(rates, 1, 8)
+    elif scenario.shares and scenario.share_unit == "packets":
+        page, counts = "two_receivers", [round(rate * scenario.block) for rate in rates]
+    else:
+        page, counts = "two_receivers", packet_counts(rates, 8, 16)
+    if len(given) > 2 and page == "two_receivers":
+        page = "feedback"
+    listed = ", ".join(str(counts[receiver - 1]) for receiver in sorted(given))
+    event = {"do": "weights", "weights": counts, "go": page} | setting(times=1, code=None)
+    return button(f"Watch a code for k = ({listed})", event, "link")
+
+
+def _point(screen: Screen, shown: Shapes) -> Node:
+    point, names = shown.point, ", ".join(f"r{subscript(axis)}" for axis in shown.outer.axes)
+    box = h(
+        "input.point",
+        type="text",
+        value=", ".join(f"{float(rate):g}" for rate in point or ()),
+        placeholder=names,
+        change={"option": "point", "rate": len(shown.outer.axes)},
+        aria_label="Rate point",
+    )
+    if not point:
+        return card("A point", note("Click the picture, or type the rates."), badge=box)
+    placed, binding = shown.outer.place(point), None
+    if placed.facet:
+        verb = "binds" if placed.inside else "is broken"
+        load = f" {verb}: its left side is {marked_decimal(placed.load, 4)}. "
+        binding = [formulas.facet_text(placed.facet, shown.outer.axes), load]
+    judged = h("p", _judgement(shown, point), data_value="point")
+    return card("A point", judged, note(binding, _animation(screen, point)), badge=box)
+
+
+def answer(screen: Screen) -> Node:
+    shown = screen.once(shapes)
+    graph = small_graph(screen.scenario, mode="arcs") if screen.scenario.receivers > 1 else None
+    hint = note("Drag to toggle arrows")
+    return h(
+        "div.stack",
+        h("div.with-graph", _summary(screen, shown), h("div", graph, hint) if graph else None),
+        _point(screen, shown),
+    )

@@ -1,0 +1,54 @@
+"""The equal rate as the erasure probability of all receivers grows."""
+
+from dataclasses import replace
+
+from becsi_core.budget import Budget
+from becsi_ui import charts
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.views.regions.shapes import Slice, outer_of, pinned_slice, present_slice
+from becsi_ui.widgets import figure, working
+
+_LOSSES = [*(step / 20 for step in range(20)), 0.99]
+
+
+def _at(cut: Slice, loss: float) -> Slice:
+    erasure = [loss] * cut.scenario.receivers
+    return replace(cut, scenario=replace(cut.scenario, joint_erasure=(), erasure=erasure))
+
+
+def _curve(cut: Slice, budget: Budget) -> list[tuple[float, float]]:
+    points = []
+    for loss in _LOSSES:
+        region = outer_of(_at(cut, loss), budget)
+        if region.equal_rate is None or not region.complete:
+            break
+        points.append((loss, float(region.equal_rate)))
+    return points
+
+
+def equal_rate(screen: Screen) -> Node:
+    cut, pinned = screen.once(present_slice), screen.once(pinned_slice)
+    blind = replace(cut.scenario, knows=[()] * cut.scenario.receivers, equations=(), shares=())
+    curves = [
+        ("This graph", cut, "var(--accent)", "solid"),
+        ("Ghost", pinned, "var(--ink)", "dash")
+        if pinned
+        else ("No side information", replace(cut, scenario=blind), "var(--r7)", "dash"),
+    ]
+    # At ε = 0 the slice stands for its whole curve, so moving an erasure slider costs nothing.
+    found = [screen.want(_curve, _at(other, 0)) for _, other, _, _ in curves]
+    traces = [charts.line(points or [], *style[2:]) for points, style in zip(found, curves)]
+    layout = {
+        "xaxis": charts.axis("ε of every receiver", range=[0, 1]),
+        "yaxis": {"rangemode": "tozero"},
+        "margin": {"l": 36, "r": 8, "t": 6, "b": 50},
+    }
+    drawn = charts.chart("The equal rate against the erasure probability", traces, layout, "low")
+    names = charts.legend((name, shade, dash) for name, _, shade, dash in curves)
+    title = h(
+        "div.row",
+        h("h2", "Equal rate of the outer bound, against ε"),
+        working("") if None in found else None,
+    )
+    return h("section", title, figure("equal-rate", drawn, names))

@@ -1,0 +1,40 @@
+"""A region of three rates, as the faces that the browser turns and draws."""
+
+from fractions import Fraction
+from typing import Any
+
+from becsi_core.regions.geometry import faces
+from becsi_core.regions.region import Point, Region
+from becsi_ui import formulas
+from becsi_ui.views.regions.shapes import Shapes
+
+
+def _scaled(point: Point, reach: float) -> list[float]:
+    return [round(float(rate) / reach, 5) for rate in point]
+
+
+def _faces(region: Region, reach: float, binding: object = None) -> list[dict[str, Any]]:
+    listed = []
+    for facet, corners in faces(region, Fraction(reach) * Fraction(11, 10)):
+        face: dict[str, Any] = {"corners": [_scaled(corner, reach) for corner in corners]}
+        if facet and facet.order:
+            face |= {"text": formulas.facet_text(facet, region.axes), "order": facet.order}
+            face["binds"] = facet == binding
+        listed.append(face)
+    return listed
+
+
+def solid_spec(shapes: Shapes) -> dict[str, Any]:
+    outer, reach = shapes.outer, shapes.reach
+    placed = outer.place(shapes.point) if shapes.point else None
+    corners = sorted((vertex for vertex in outer.vertices if any(vertex)), key=lambda v: -min(v))
+    return {
+        "axes": outer.axes,
+        "reach": reach,
+        "outer": _faces(outer, reach, placed and placed.facet),
+        "inner": None if shapes.inner is None else _faces(shapes.inner, reach),
+        "ghost": _faces(shapes.ghost, reach) if shapes.ghost else [],
+        "corners": [(_scaled(c, reach), formulas.point_text(c)) for c in corners[:24]],
+        "point": shapes.point
+        and {"at": _scaled(shapes.point, reach), "inside": placed and placed.inside},
+    }
