@@ -14,6 +14,7 @@ from becsi_core.codes.decoder import decodes
 from becsi_core.codes.paper import paper_code
 from becsi_core.codes.xor_code import XorCode
 from becsi_core.errors import BecsiError, InputError, LimitError
+from becsi_core.feedback.programme import FeedbackPlan, feedback_plan
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.formats.reader import load, load_all
 from becsi_core.formats.scenario_json import to_json
@@ -37,6 +38,7 @@ __all__ = [
     "Equations",
     "Estimate",
     "Facet",
+    "FeedbackPlan",
     "InputError",
     "LimitError",
     "Mark",
@@ -54,6 +56,7 @@ __all__ = [
     "decodes",
     "entropy_bound",
     "estimate",
+    "feedback_plan",
     "from_link",
     "from_networkx",
     "load",

@@ -67,6 +67,14 @@ class Channel:
     def errorless(self) -> bool:
         return not any(self.erasure)
 
+    def among(self, indices: Sequence[int]) -> "Channel":
+        """The law of these receivers alone, numbered in the given order."""
+        atoms = tuple(
+            (mask_of(place for place, index in enumerate(indices) if lost >> index & 1), chance)
+            for lost, chance in self.atoms
+        )
+        return Channel(tuple(self.erasure[index] for index in indices), self.independent, atoms)
+
     def all_lose(self, group: int) -> Fraction:
         """ε_B: the probability that every receiver in the group loses the slot."""
         alone = prod((self.erasure[index] for index in members(group)), start=self.independent)

@@ -25,6 +25,10 @@ class LimitError(InputError):
     """Valid input that is larger than a stated limit."""
 
 
+class OutOfTimeError(LimitError):
+    """Work that has no partial answer did not end within its budget."""
+
+
 def shown(value: object) -> str:
     """A value as an error message quotes it: short, and on one line."""
     if isinstance(value, list | tuple | dict):

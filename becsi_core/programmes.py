@@ -39,8 +39,12 @@ def cheapest(
     needs: Sequence[float] | Floats,
     budget: Budget,
     method: str = "highs-ds",
+    balanced: int = 0,
 ) -> Optimum | None:
-    """Minimises costs·x over x ≥ 0 with matrix·x ≥ needs. None if there is no answer in time."""
+    """Minimises costs·x over x ≥ 0 with matrix·x ≥ needs. None if there is no answer in time.
+
+    The first `balanced` rows are met with equality.
+    """
     from scipy.optimize import linprog
 
     if budget.spent:
@@ -51,10 +55,15 @@ def cheapest(
         "primal_feasibility_tolerance": TOLERANCE,
         "dual_feasibility_tolerance": TOLERANCE,
     }
-    found = linprog(costs, -matrix, -np.array(needs) / scale, method=method, options=options)
+    scaled = np.array(needs) / scale
+    equations = (matrix[:balanced], scaled[:balanced]) if balanced else (None, None)
+    found = linprog(
+        costs, -matrix[balanced:], -scaled[balanced:], *equations, method=method, options=options
+    )
     if found.status != 0:
         return None
-    return Optimum(found.fun * scale, found.x * scale, -found.ineqlin.marginals)
+    prices = np.concatenate([found.eqlin.marginals, -found.ineqlin.marginals])
+    return Optimum(found.fun * scale, found.x * scale, prices)
 
 
 def cheapest_whole(
@@ -72,7 +81,10 @@ def cheapest_whole(
 
 
 def exact_vertex(
-    columns: Sequence[Sparse], needs: Sequence[Fraction], found: Optimum, budget: Budget
+    columns: Sequence[Sparse] | Mapping[int, Sparse],
+    needs: Sequence[Fraction],
+    found: Optimum,
+    budget: Budget,
 ) -> dict[int, Fraction] | None:
     """The rational point that `found` stands for, if that point meets every row exactly."""
     scale = float(max(map(abs, needs)))
@@ -88,7 +100,7 @@ def exact_vertex(
 
     tight = {row: dict(rows[row]) for row in rows if slack(row) < TOLERANCE}
     # Priced rows are tight for certain. The others only pin down what those leave open.
-    doubtful = {row for row in tight if found.prices[row] < TOLERANCE}
+    doubtful = {row for row in tight if abs(found.prices[row]) < TOLERANCE}
     guess = {column: Fraction(float(found.amounts[column])) for column in used}
     point = _solved(tight, {row: needs[row] for row in tight}, doubtful, guess, budget)
     if point is None or any(amount < 0 for amount in point.values()):

@@ -1,11 +1,12 @@
 """Where the least broadcast time lies: the best bound from below and the best code from above."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from becsi_core import limits
 from becsi_core.bitsets import members
 from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.pooled import pooled_bound
 from becsi_core.bounds.shannon import shannon_on_parts
 from becsi_core.bounds.time_bound import time_bound
 from becsi_core.budget import Budget
@@ -13,6 +14,7 @@ from becsi_core.codes.best import joined, open_parts, part_codes
 from becsi_core.codes.decoder import decodes
 from becsi_core.codes.xor_code import XorCode
 from becsi_core.exact import ZERO, exact
+from becsi_core.feedback.programme import FeedbackProgramme
 from becsi_core.knowledge import LinearKnowledge
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.algorithm_one import proposition_one
@@ -21,6 +23,11 @@ _SHANNON_LEFT_OUT = (
     f"The Shannon bound covers parts of up to {limits.SHANNON_RECEIVERS} receivers, "
     "as far as time allows."
 )
+_FEEDBACK_LEFT_OUT = (
+    f"The feedback LP covers up to {limits.FEEDBACK_RECEIVERS} receivers, as far as time allows."
+)
+_TOO_CLOSE = "A gap this small may come from rounding in the solver."
+_PARTS_LEFT_OUT = "The codes do not use what receivers know of parts of other messages."
 
 
 @dataclass(frozen=True)
@@ -75,17 +82,51 @@ def solve(scenario: Scenario, budget: Budget | None = None) -> Verdict:
         raise AssertionError("the best code does not decode")
     codes = _plain_codes(scenario, graph, code)
     remarks = [] if acyclic.proven else ["The search for the MWAIS ran out of time."]
-    if not (scenario.channel.errorless and scenario.all_or_nothing):
-        found = time_bound(scenario, budget, acyclic=acyclic)
+    if scenario.channel.errorless and scenario.all_or_nothing:
+        bounds = [Mark(acyclic.value, "MWAIS", acyclic)]
+        shannon = shannon_on_parts(graph, acyclic.set, open_parts(graph, acyclic, by_part), budget)
+        bounds += [Mark(shannon.value, "Shannon bound", shannon)] if shannon.proofs else []
+        remarks += [] if shannon.complete else [_SHANNON_LEFT_OUT]
+    else:
+        ordered = time_bound(scenario, budget, acyclic=acyclic)
         source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
-        return Verdict((Mark(found.value, source, found),), tuple(codes), tuple(remarks))
-    bounds = [Mark(acyclic.value, "MWAIS", acyclic)]
-    shannon = shannon_on_parts(graph, acyclic.set, open_parts(graph, acyclic, by_part), budget)
-    if shannon.proofs:
-        bounds.append(Mark(shannon.value, "Shannon bound", shannon))
-    if not shannon.complete:
-        remarks.append(_SHANNON_LEFT_OUT)
-    return Verdict(tuple(bounds), tuple(codes), tuple(remarks))
+        bounds = [Mark(ordered.value, source, ordered)]
+        remarks += [] if scenario.all_or_nothing else [_PARTS_LEFT_OUT]
+    verdict = Verdict(tuple(bounds), tuple(codes), tuple(remarks))
+    if not verdict.settled:
+        verdict = _with_feedback(verdict, scenario, graph, budget.part(0.7))
+    if not verdict.settled and scenario.all_or_nothing and not scenario.channel.errorless:
+        verdict = _with_pooling(verdict, scenario, budget.part(0.8, at_most=5))
+    if 0 < verdict.gap < Fraction(1, 10**6):
+        return replace(verdict, remarks=(*verdict.remarks, _TOO_CLOSE))
+    return verdict
+
+
+def _with_feedback(
+    verdict: Verdict, scenario: Scenario, graph: Scenario, budget: Budget
+) -> Verdict:
+    group, at_least = graph.active, verdict.lower.value
+    if group.bit_count() > limits.FEEDBACK_RECEIVERS:
+        remarks = () if scenario.channel.errorless else (_FEEDBACK_LEFT_OUT,)
+        return replace(verdict, remarks=(*verdict.remarks, *remarks))
+    needs = [graph.demands[index] for index in members(group)]
+    plan = FeedbackProgramme(scenario, group).plan(needs, budget, at_least)
+    if plan is None:
+        return replace(verdict, remarks=(*verdict.remarks, _FEEDBACK_LEFT_OUT))
+    codes = [Mark(plan.time, "feedback code", plan), *verdict.codes]
+    if plan.time > at_least and (both := FeedbackProgramme(scenario, group, xor_codes=True)).codes:
+        shared = both.plan(needs, budget, at_least)
+        if shared and shared.time < min(code.value for code in codes) * Fraction(999_999, 10**6):
+            codes.insert(0, Mark(shared.time, "feedback and XOR codes", shared))
+    return replace(verdict, codes=tuple(codes))
+
+
+def _with_pooling(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdict:
+    budget.report("Shannon bound with erasures")
+    if pooled := pooled_bound(scenario, verdict.lower.value, budget):
+        mark = Mark(pooled.value, "Shannon bound with erasures", pooled)
+        return replace(verdict, bounds=(*verdict.bounds, mark))
+    return verdict
 
 
 def _graph_problem(scenario: Scenario) -> Scenario:

@@ -14,6 +14,7 @@ EXAMPLES = {
         [[], []], [12, 10], [0.2, 0.3], shares=[Share(2, 1, 0.5), Share(1, 2, 0.4)]
     ),
     "xor_code": replace(preset("cycle-5"), weights=[2, 1, 2, 1, 2]),
+    "feedback": replace(preset("empty-3"), weights=[8, 8, 8], erasure=[0.5] * 3, seed=1),
     "two_receivers": Scenario(
         [[], []],
         [12, 10],

@@ -9,6 +9,7 @@ PAGES = {
     "regions": "Regions",
     "xor_code": "XOR code",
     "two_receivers": "Two receivers",
+    "feedback": "Feedback",
     "atlas": "Atlas",
 }
 _ROUTED = "routed"

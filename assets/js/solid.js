@@ -97,7 +97,7 @@ export class Solid extends HTMLElement {
         {},
         h("path.axis", { d: pathOf([[0, 0, 0], along(axis, 1.07)].map(place)) }),
         h("text.axis-name", { x, y }, `r${subscript(receiver)}`),
-        h("text.muted.end", { x: tickX - 6, y: tickY + (axis === 2 ? 0 : 13) }, Number(reach.toPrecision(3))),
+        h("text.muted.end", { x: tickX - 6, y: tickY + [-11, 13, 8][axis] }, Number(reach.toPrecision(3))),
       );
     });
     return [h("path.grid", { d: lines.join("") }), labelled];
@@ -109,7 +109,7 @@ export class Solid extends HTMLElement {
     const shapes = faces.map((face, index) => {
       const d = `${pathOf(face.corners.map(place))}z`;
       if (!face.isFlat && dot(face.normal, eye) <= 0) return [h("path.hidden-edge", { d }), null];
-      const state = (isPointable && String(index) === this.#pointed && "pointed") || (face.binds && "binds");
+      const state = (isPointable && String(index) === this.#pointed && "pointed") || (face.binds && "binds") || (face.facesGap && "to-gap");
       const pointing = isPointable && face.text && {
         "data-face": index,
         tabindex: 0,

@@ -51,6 +51,9 @@ class CoveringProgramme:
                 break
         return best
 
+    def demand_prices(self, found: Optimum) -> list[float]:
+        return list(map(float, found.prices))
+
     def shares(
         self, needs: Sequence[Fraction], found: Optimum, budget: Budget
     ) -> list[tuple[Block, Fraction]] | None:

@@ -9,21 +9,25 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Protocol
 
+from becsi_core import limits
+from becsi_core.bitsets import mask_of, members
 from becsi_core.budget import Budget
 from becsi_core.codes.covering import CoveringProgramme
-from becsi_core.edits import restricted
 from becsi_core.exact import ZERO
+from becsi_core.feedback.programme import FeedbackProgramme
+from becsi_core.parts import subgraph
 from becsi_core.programmes import Optimum
 from becsi_core.regions.geometry import as_polytope, as_region
 from becsi_core.regions.outer import checked_slice, outer_region
 from becsi_core.regions.region import Facet, Region
 from becsi_core.scenario import Scenario
+from becsi_core.side_information import Equations, Share
 
 _CLOSE = 1e-7
 
 
 class Programme(Protocol):
-    """The first rows of its optimum are the receivers' demands."""
+    def demand_prices(self, found: Optimum) -> list[float]: ...
 
     def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None: ...
 
@@ -41,9 +45,14 @@ class Achievable:
     is_capacity: bool
 
 
-def _programme(scenario: Scenario) -> tuple[Programme, str] | None:
-    if scenario.all_or_nothing and scenario.channel.errorless:
-        return CoveringProgramme(scenario), "best XOR codes"
+def _programme(scenario: Scenario, group: int) -> tuple[Programme, str] | None:
+    parts: list[Equations | Share] = [*scenario.equations, *scenario.shares]
+    if any(group >> part.holder - 1 & group >> part.about - 1 & 1 for part in parts):
+        return None
+    if not any(scenario.channel.erasure[index] for index in members(group)):
+        return CoveringProgramme(subgraph(scenario, group).scenario), "best XOR codes"
+    if group.bit_count() <= limits.FEEDBACK_RECEIVERS:
+        return FeedbackProgramme(scenario, group, xor_codes=True), "feedback and XOR codes"
     return None
 
 
@@ -57,13 +66,12 @@ def achievable_region(
     budget = budget or Budget()
     outer = outer_region(scenario, axes, others, budget)
     chosen, fixed = checked_slice(scenario, axes, others)
-    needy = [i for i in (*chosen, *fixed) if not scenario.known_masks[i] >> i & 1]
+    needy = sorted(i for i in (*chosen, *fixed) if not scenario.known_masks[i] >> i & 1)
     if not outer.complete:
         return None
     if len(needy) <= 2 or not outer.vertices:
         return Achievable(outer, "Algorithm I", True)
-    inner = restricted(scenario, [index + 1 for index in needy])
-    if not (choice := _programme(inner)):
+    if not (choice := _programme(scenario, mask_of(needy))):
         return None
     programme, method = choice
     polytope, walls = as_polytope(outer, outer.facets)
@@ -86,7 +94,7 @@ def achievable_region(
             continue
         if is_capacity:
             is_capacity, unchecked = False, list(polytope.vertices)
-        prices = dict(zip(needy, map(_rational, found.prices)))
+        prices = dict(zip(needy, map(_rational, programme.demand_prices(found))))
         room = 1 - sum((prices.get(index, ZERO) * rate for index, rate in fixed.items()), ZERO)
         if room < -_CLOSE:
             return Achievable(replace(outer, facets=(), vertices=()), method, False)

@@ -1,13 +1,13 @@
 """Simulated time per packet as the messages grow."""
 
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 
 from becsi_core import limits
 from becsi_core.budget import Budget
+from becsi_core.errors import OutOfTimeError
 from becsi_core.scenario import Scenario
-from becsi_core.side_information import Share
-from becsi_core.simulation.preprocessing import dimensions
-from becsi_core.simulation.simulate import estimate
+from becsi_core.simulation.simulate import expected_slots, mean_slots, sender_for
 
 _SIZES = (10, 30, 100, 300, 1_000, 3_000, 10_000)
 
@@ -27,25 +27,14 @@ def convergence(scenario: Scenario, runs: int, budget: Budget) -> list[Sample]:
     total = sum(scenario.packets())
     if not total:
         return []
-    slowest = float(1 - max(scenario.channel.erasure))
-    samples = []
-    for factor in sorted({1, *(max(1, round(size / total)) for size in _SIZES)}):
-        packets = total * factor
-        if budget.spent or packets / slowest > limits.COUNTED_SLOTS / 50:
-            break
-        budget.report(f"Simulating {packets:,} packets")
-        found = estimate(_multiplied(scenario, factor), runs, budget)
-        margin = found.ci95[1] - found.mean if found.ci95 else 0
-        samples.append(Sample(packets, found.mean / packets, margin / packets, found.runs))
+    sender, samples = sender_for(scenario, budget.part(0.5)), []
+    with suppress(OutOfTimeError):
+        for times in sorted({1, *(max(1, round(size / total)) for size in _SIZES)}):
+            if times * expected_slots(scenario, sender) > limits.COUNTED_SLOTS / 50:
+                break
+            packets = total * times
+            budget.report(f"Simulating {packets:,} packets")
+            found = mean_slots(scenario, sender, runs, times, budget)
+            margin = found.ci95[1] - found.mean if found.ci95 else 0
+            samples.append(Sample(packets, found.mean / packets, margin / packets, found.runs))
     return samples
-
-
-def _multiplied(scenario: Scenario, factor: int) -> Scenario:
-    shares = []
-    if scenario.receivers == 2:
-        for owner in (1, 2):
-            own, other, _ = (size * factor for size in dimensions(scenario, owner))
-            shares.append(Share(owner, owner, own))
-            shares.append(Share(3 - owner, owner, other, own))
-    weights = [weight * factor for weight in scenario.weights]
-    return replace(scenario, weights=weights, shares=shares, share_unit="packets", equations=())

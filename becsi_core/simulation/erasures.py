@@ -1,11 +1,13 @@
 """One seeded run of the channel, read slot after slot."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from becsi_core.errors import LimitError
+from becsi_core.budget import Budget
+from becsi_core.errors import LimitError, OutOfTimeError
 from becsi_core.scenario import Scenario
 
 Receptions = NDArray[np.bool_]
@@ -18,8 +20,10 @@ class Erasures:
     Run 0 is the scenario's own and carries its flips.
     """
 
-    def __init__(self, scenario: Scenario, most_slots: int, run: int = 0) -> None:
-        self.used = 0
+    def __init__(
+        self, scenario: Scenario, most_slots: int, run: int = 0, budget: Budget | None = None
+    ) -> None:
+        self.used, self._budget = 0, budget
         self._channel, self._most_slots = scenario.channel, most_slots
         self._rng = np.random.default_rng([scenario.seed, 0, run])
         self._flips = scenario.flips if run == 0 else ()
@@ -30,6 +34,8 @@ class Erasures:
         """The next slots, or as many of them as one chunk holds."""
         slots = min(slots, self._chunk)
         if slots > len(self._ahead):
+            if self._budget and self._budget.spent:
+                raise OutOfTimeError("run", "it takes longer than the time allowed")
             start = self.used + len(self._ahead)
             fresh = self._channel.sample(max(256, slots - len(self._ahead)), self._rng)
             for slot, receiver in self._flips:
@@ -48,6 +54,18 @@ class Erasures:
 
     def next_mask(self) -> int:
         return int.from_bytes(np.packbits(self.take(1), bitorder="little").tobytes(), "little")
+
+    def tally(self, slots: int, group: Sequence[int]) -> dict[int, int]:
+        """Runs some slots, and counts how often each set of the group received one."""
+        counts: Counter[int] = Counter()
+        while slots:
+            packed = np.packbits(self.take(slots)[:, group], axis=1, bitorder="little")
+            slots -= len(packed)
+            if len(group) <= 8 and len(packed) > 30:
+                counts.update(dict(enumerate(np.bincount(packed[:, 0]).tolist())))
+            else:
+                counts.update(int.from_bytes(row.tobytes(), "little") for row in packed)
+        return +counts
 
     def until_any(self, group: Sequence[int], count: int) -> NDArray[np.int64]:
         """Runs until `count` slots have reached someone in the group; counts each one's slots."""

@@ -21,6 +21,16 @@ class Dimensions(NamedTuple):
     nobody: int
 
 
+def own_dimension(scenario: Scenario, owner: int) -> int:
+    """How many whole packets' worth of its message a receiver has."""
+    length = exact(scenario.weights[owner - 1])
+    if scenario.all_or_nothing:
+        return int(length - scenario.demands[owner - 1])
+    return floor(
+        length - LinearKnowledge(scenario).known(owner - 1, 1 << owner - 1).missing(length)
+    )
+
+
 def dimensions(scenario: Scenario, owner: int) -> Dimensions:
     """The three ranks. A share that is not a whole number of packets is rounded down."""
     knowledge, length = LinearKnowledge(scenario), exact(scenario.weights[owner - 1])

@@ -6,12 +6,13 @@ from statistics import fmean, stdev
 
 from becsi_core import checks, limits
 from becsi_core.budget import Budget
-from becsi_core.errors import InputError
+from becsi_core.errors import OutOfTimeError
+from becsi_core.feedback.sender import FeedbackCode
 from becsi_core.scenario import Scenario
 from becsi_core.simulation import algorithm_one
 from becsi_core.simulation.erasures import Erasures
 from becsi_core.simulation.payloads import all_decode
-from becsi_core.simulation.preprocessing import dimensions, with_drawn_equations
+from becsi_core.simulation.preprocessing import Dimensions, dimensions, with_drawn_equations
 from becsi_core.simulation.run import Run, Token, Transmission
 
 
@@ -33,8 +34,9 @@ class AlgorithmOne:
         _, overheard, nobody = zip(*self._sizes)
         self.predicted: Fraction | None = algorithm_one.proposition_one(scenario, overheard, nobody)
 
-    def count(self, erasures: Erasures) -> int:
-        return algorithm_one.count_slots(self._sizes, erasures)
+    def count(self, erasures: Erasures, times: int = 1) -> int:
+        sizes = [Dimensions(*(times * size for size in sizes)) for sizes in self._sizes]
+        return algorithm_one.count_slots(sizes, erasures)
 
     def transmit(self, erasures: Erasures) -> tuple[list[Token], list[Transmission], bool]:
         concrete = with_drawn_equations(self._scenario)
@@ -42,49 +44,71 @@ class AlgorithmOne:
         return tokens, trace, all_decode(concrete, trace)
 
 
-def _sender(scenario: Scenario) -> AlgorithmOne:
+Sender = AlgorithmOne | FeedbackCode
+
+
+def sender_for(scenario: Scenario, budget: Budget) -> Sender:
     scenario.packets()
-    if scenario.receivers != 2:
-        raise InputError("knows", f"Algorithm I is for 2 receivers, got {scenario.receivers}")
-    return AlgorithmOne(scenario)
+    return AlgorithmOne(scenario) if scenario.receivers == 2 else FeedbackCode(scenario, budget)
 
 
-def simulate(scenario: Scenario, payloads: bool | None = None) -> Run:
+def expected_slots(scenario: Scenario, sender: Sender) -> float:
+    """The prediction, or without one, what retransmission takes."""
+    if sender.predicted is not None:
+        return float(sender.predicted)
+    return float(sum(k / (1 - loss) for k, loss in zip(scenario.demands, scenario.channel.erasure)))
+
+
+def simulate(scenario: Scenario, payloads: bool | None = None, budget: Budget | None = None) -> Run:
     """One run on the scenario's seed. By default it carries payloads if it is small enough.
+
+    Two receivers get Algorithm I, and any other number the feedback code.
 
     >>> run = simulate(Scenario([[], []], [30, 30], [0.5, 0.5]))
     >>> print(run.predicted, run.decoded)
     100 True
     """
-    sender = _sender(scenario)
-    expected, packets = sender.predicted or 0, sum(scenario.packets())
+    budget = budget or Budget(600)
+    sender = sender_for(scenario, budget.part(0.5))
+    expected, packets = expected_slots(scenario, sender), sum(scenario.packets())
     if payloads is None:
         payloads = packets <= limits.PAYLOAD_PACKETS and expected <= limits.PAYLOAD_SLOTS / 2
     most = limits.PAYLOAD_SLOTS if payloads else limits.COUNTED_SLOTS
-    limits.require_at_most(float(expected), most, "run", "expected slots")
+    limits.require_at_most(expected, most, "run", "expected slots")
+    erasures = Erasures(scenario, most, budget=budget)
     if not payloads:
-        return Run(sender.method, sender.count(Erasures(scenario, most)), sender.predicted)
+        return Run(sender.method, sender.count(erasures), sender.predicted)
     limits.require_at_most(packets, limits.PAYLOAD_PACKETS, "weights", "packets with payloads")
-    tokens, trace, decoded = sender.transmit(Erasures(scenario, most))
+    tokens, trace, decoded = sender.transmit(erasures)
     return Run(sender.method, len(trace), sender.predicted, decoded, tuple(tokens), tuple(trace))
 
 
 def estimate(scenario: Scenario, runs: int = 100, budget: Budget | None = None) -> Estimate:
     """Counts independent runs, without the scenario's flips. It stops early if time runs out."""
+    budget = budget or Budget(600)
+    runs = checks.whole(runs, "runs", 1, limits.RUNS)
+    return mean_slots(scenario, sender_for(scenario, budget.part(0.5)), runs, 1, budget)
+
+
+def mean_slots(
+    scenario: Scenario, sender: Sender, runs: int, times: int, budget: Budget
+) -> Estimate:
+    """For `times` as many packets of each kind."""
     from scipy.special import stdtrit
 
-    budget = budget or Budget(60)
-    runs = checks.whole(runs, "runs", 1, limits.RUNS)
-    sender = _sender(scenario)
-    limits.require_at_most(
-        float(sender.predicted or 0), limits.COUNTED_SLOTS, "run", "expected slots"
-    )
-    unflipped = replace(scenario, flips=())
-    times: list[int] = []
-    while len(times) < runs and (len(times) < 2 or not budget.spent):
-        times.append(sender.count(Erasures(unflipped, limits.COUNTED_SLOTS, len(times))))
-    if len(times) == 1:
-        return Estimate(times[0], None, 1)
-    mean = fmean(times)
-    margin = float(stdtrit(len(times) - 1, 0.975)) * stdev(times) / len(times) ** 0.5
-    return Estimate(mean, (mean - margin, mean + margin), len(times))
+    expected = times * expected_slots(scenario, sender)
+    limits.require_at_most(expected, limits.COUNTED_SLOTS, "run", "expected slots")
+    unflipped, counts = replace(scenario, flips=()), list[int]()
+    try:
+        for run in range(runs):
+            counts.append(
+                sender.count(Erasures(unflipped, limits.COUNTED_SLOTS, run, budget), times)
+            )
+    except OutOfTimeError:
+        if len(counts) < 2:
+            raise
+    if len(counts) == 1:
+        return Estimate(counts[0], None, 1)
+    mean = fmean(counts)
+    margin = float(stdtrit(len(counts) - 1, 0.975)) * stdev(counts) / len(counts) ** 0.5
+    return Estimate(mean, (mean - margin, mean + margin), len(counts))

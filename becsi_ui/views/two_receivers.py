@@ -4,32 +4,28 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from becsi_core import limits
-from becsi_core.budget import Budget
 from becsi_core.edits import restricted
 from becsi_core.errors import InputError
 from becsi_core.exact import ZERO, pretty
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.algorithm_one import STAGES
 from becsi_core.simulation.run import Run
-from becsi_core.simulation.simulate import simulate
 from becsi_ui import controls
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
 from becsi_ui.views import scaling
 from becsi_ui.views.convergence import convergence_chart
+from becsi_ui.views.runs import decoded_claim, simulated, too_long_to_play
 from becsi_ui.views.token_scene import token_names, token_scene
 from becsi_ui.widgets import (
     button,
     card,
     chip,
-    claim,
     counted,
     facts,
     figure,
     large,
     note,
-    notice,
     option_segments,
 )
 
@@ -52,12 +48,8 @@ def simulated_pair(screen: Screen) -> Scenario:
     return scaling.multiplied(screen, screen.once(_pair))
 
 
-def _simulate(scenario: Scenario, budget: Budget) -> Run:
-    return simulate(scenario)
-
-
 def pair_run(screen: Screen) -> Run:
-    return screen.need(_simulate, screen.once(simulated_pair))
+    return screen.need(simulated, screen.once(simulated_pair))
 
 
 def _bin(owner: int, holders: Sequence[int]) -> int:
@@ -77,13 +69,6 @@ def figure_four(scenario: Scenario, pair: Sequence[int], run: Run) -> dict[str, 
     ]
     stages = [names.get(stage, stage) for stage in scene["stages"]]
     return scene | {"stages": stages, "marks": marks, "operator": "⊕"}
-
-
-def too_long_to_play() -> Node:
-    return notice(
-        f"The player carries real bytes for up to {limits.PAYLOAD_PACKETS:,} packets and about "
-        f"{limits.PAYLOAD_SLOTS // 2:,} slots. This run was counted instead."
-    )
 
 
 def player(screen: Screen) -> Node:
@@ -120,12 +105,6 @@ def pair_controls(screen: Screen) -> Node:
         else controls.typed_equations(scenario),
         option_segments("How to give the side information", "entry", ways, way),
     )
-
-
-def decoded_claim(run: Run) -> Node:
-    if run.decoded is None:
-        return claim("simulated, counting only")
-    return claim("simulated, decoded", "sure") if run.decoded else claim("not decoded", "open")
 
 
 def answer(screen: Screen) -> Node:

@@ -13,7 +13,11 @@ from becsi_ui.tree import Child, Node, h
 from becsi_ui.widgets import button, card, claim, figure, large, note, term, working
 
 _WIDTH, _LINE, _EDGE, _LETTER = 500, 34, 30, 6.6
-_PAGE_OF = {"best XOR code": "xor_code", "Algorithm I": "two_receivers"}
+_PAGE_OF = {
+    "best XOR code": "xor_code",
+    "Algorithm I": "two_receivers",
+    "feedback code": "feedback",
+}
 
 
 def verdict(screen: Screen) -> Node:
@@ -96,7 +100,7 @@ def _number_line(found: Verdict) -> Node:
 
 def _marks(marks: Sequence[Mark], places: Sequence[float], best: Mark, direction: int) -> Child:
     """Bounds are labelled above the line and codes below it, pushed apart where they collide."""
-    texts = [f"{mark.method} {pretty(mark.value)}" for mark in marks]
+    texts = [f"{mark.method}: {pretty(mark.value)}" for mark in marks]
     shrink = min(1.0, _WIDTH / sum(_LETTER * len(text) + 12 for text in texts))
     widths = [shrink * (_LETTER * len(text) + 12) for text in texts]
     lefts, limit = [], 0.0

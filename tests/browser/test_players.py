@@ -69,3 +69,16 @@ def test_typed_equations_over_gf2(visit):
     settle(page)
     expect(value(page, "slots")).to_have_text("5")
     hands.play_to_the_end(page)
+
+
+def test_the_feedback_code_races_to_the_end(visit):
+    scenario = EXAMPLES["feedback"]
+    page = visit("feedback")
+    expect(value(page, "predicted")).to_have_text("752/21")
+    page.locator('[data-cell="2,3"]').click()
+    assert scenario_of(page).flips == ((2, 3),)
+    press(page, "To the start")
+    hands.play_to_the_end(page)
+    slots = simulate(replace(scenario, flips=[(2, 3)])).slots
+    expect(page.locator('[data-lane="Feedback code"]')).to_have_text(f"{slots} slots")
+    expect(page.locator("[data-lane]")).to_have_count(3)

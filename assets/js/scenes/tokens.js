@@ -4,6 +4,7 @@ import { clamp, eased, mix, range, shortened, translate } from "../motion.js";
 import { tint } from "../palette.js";
 import { h } from "../tree.js";
 import { joined, packet, receiverDot, sender, tag, text, wire } from "./parts.js";
+import { raceHeight, raceLanes } from "./race.js";
 import { slotStrip, stripRow } from "./slot_strip.js";
 
 const MIXED = 0.25;
@@ -140,16 +141,17 @@ export function tokenScene(spec, player) {
     const names = joined(` ${spec.operator} `, sent.slice(0, 8).map((token) => tag(ownerOf(token), tokens[token][2])));
     const meanings = sent.filter((token) => tokens[token][3]).map((token) => `${tokens[token][2]} = ${tokens[token][3]}`);
     return [
-      h("p", {}, h("b", {}, stages[stage]), " sends ", names, sent.length > 8 && " …", " ", flipButtons(slot),
+      h("p", {}, h("b", {}, `${stages[stage]}:`), " sends ", names, sent.length > 8 && " …", " ", flipButtons(slot),
         isEnd && spec.decoded && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
-      h("p.note", {}, meanings.slice(0, 2).join(";  ")),
+      h("p.note", {}, meanings.slice(0, 2).join(";  ") || (spec.race && sent.length > 1 && "A dot that is overheard in a mix stands for that mix from then on.")),
     ];
   }
 
   function drawMoment(moment, { width, height }) {
     const slot = Math.min(moment.slot, slots.length);
     const time = moment.slot > slots.length ? 1 : moment.time;
-    const below = 28 + stripRow(shown.length) * shown.length;
+    const strip = 28 + stripRow(shown.length) * shown.length;
+    const below = strip + raceHeight(spec.race);
     const binsHeight = clamp(height - below, 46 * shown.length, 170 * shown.length);
     const place = geometry(width, binsHeight);
     const picture = [
@@ -158,6 +160,7 @@ export function tokenScene(spec, player) {
       sender(place.mixer, spec.operator === "⊕" ? "⊕" : "Σ"),
       dots(slot, time, place),
       slotStrip(spec, player, { slot, top: binsHeight + 4, width, shown }),
+      spec.race && raceLanes(spec.race, { position: moment.slot + moment.time - 1, top: binsHeight + strip + 2, width }),
     ];
     return { picture, height: binsHeight + below, caption: caption(slot, slot === slots.length && time === 1) };
   }

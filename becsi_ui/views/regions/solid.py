@@ -20,7 +20,7 @@ def _faces(region: Region, reach: float, binding: object = None) -> list[dict[st
         if facet and facet.order:
             face |= {"text": formulas.facet_text(facet, region.axes), "order": facet.order}
             face["binds"] = facet == binding
-        listed.append(face)
+        listed.append(face | {"facesGap": True} if facet and not facet.order else face)
     return listed
 
 

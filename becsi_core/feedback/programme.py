@@ -1,0 +1,181 @@
+"""The feedback LP: tokens as a fluid, and the least total time that drains every queue."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import ceil
+from typing import Any
+
+import numpy as np
+
+from becsi_core import limits
+from becsi_core.bitsets import members
+from becsi_core.budget import Budget
+from becsi_core.codes.pricing import SubsetCodes
+from becsi_core.exact import ONE, ZERO
+from becsi_core.feedback.columns import ALWAYS, Column, layout, queue_row
+from becsi_core.feedback.moves import Queue
+from becsi_core.parts import subgraph
+from becsi_core.programmes import Optimum, cheapest, exact_vertex, matrix_of
+from becsi_core.scenario import Scenario
+
+_DIGITS = 10**12
+_NUDGE = 2e-8
+
+
+@dataclass(frozen=True)
+class FeedbackPlan:
+    """`time` is achievable as the messages grow. Columns number `receivers` from 0."""
+
+    time: Fraction
+    receivers: tuple[int, ...]
+    amounts: tuple[tuple[Column, float], ...]
+
+
+class FeedbackProgramme:
+    """For the receivers in `group`. With `xor_codes`, erasure-coded XOR codes share the time."""
+
+    def __init__(
+        self, scenario: Scenario, group: int, one_way: bool = True, xor_codes: bool = False
+    ) -> None:
+        from scipy.sparse import csc_array, hstack
+
+        limits.require_at_most(
+            group.bit_count(), limits.FEEDBACK_RECEIVERS, "feedback LP", "receivers"
+        )
+        inner = subgraph(scenario, group)
+        self._indices, self._channel = inner.indices, scenario.channel.among(inner.indices)
+        self._layout = shape = layout(len(inner.indices))
+        self._chances = self._channel.receptions() | {ALWAYS: ONE}
+        self._starts = [
+            queue_row(shape.count, Queue(*q)) for q in enumerate(inner.scenario.knower_masks)
+        ]
+        chances = np.zeros((1 << shape.count) + 1)
+        chances[list(self._chances)] = list(map(float, self._chances.values()))
+        columns, rows, receptions, signs = shape.terms.T
+        size = 3 * shape.queue_rows, len(shape.columns)
+        matrix = csc_array((signs * chances[receptions], (rows, columns)), shape=size)
+        self._kept = self._usable(matrix, one_way)
+        self.codes = self._code_columns(inner.scenario) if xor_codes else []
+        extra = matrix_of([entries for _, entries in self.codes], size[0])
+        self._matrix = hstack([matrix[:, self._kept], extra], format="csc")
+        self._costs = [Fraction(shape.columns[c].cost) for c in self._kept]
+        self._costs += [cost for cost, _ in self.codes]
+
+    def _usable(self, matrix: Any, one_way: bool) -> list[int]:
+        """The columns whose queues can ever hold a token."""
+        shape = self._layout
+        feeds = (matrix[: shape.queue_rows] < 0).astype(float)
+        sources = np.array(
+            [
+                [queue_row(shape.count, q) for q in (c.sources * 2)[:2]] or self._starts[:1] * 2
+                for c in shape.columns
+            ]
+        )
+        allowed = np.array([one_way or column.kind != "one way" for column in shape.columns])
+        reached, before = np.zeros(shape.queue_rows, dtype=bool), 0
+        reached[self._starts] = True
+        while reached.sum() > before:
+            before, usable = int(reached.sum()), allowed & reached[sources].all(axis=1)
+            reached |= feeds @ usable > 0
+        return [int(column) for column in np.flatnonzero(usable)]
+
+    def _code_columns(self, graph: Scenario) -> list[tuple[Fraction, dict[int, Fraction]]]:
+        """The minrank codes that are shorter than a block for the same receivers."""
+        search, found = SubsetCodes(graph), []
+        for group in range(1, 1 << graph.receivers):
+            block_length = max((group & ~graph.known_masks[i]).bit_count() for i in members(group))
+            if group.bit_count() > 3 and (code := search.code(group, block_length - 1)):
+                worst = max(self._channel.erasure[index] for index in members(group))
+                found.append(
+                    (len(code) / (1 - worst), {self._starts[i]: ONE for i in members(group)})
+                )
+        return found
+
+    def _row_needs(self, needs: Sequence[Fraction]) -> list[Fraction]:
+        given = dict(zip(self._starts, needs))
+        return [given.get(row, ZERO) for row in range(self._matrix.shape[0])]
+
+    def _exact_column(self, column: int) -> dict[int, Fraction]:
+        if column >= len(self._kept):
+            return self.codes[column - len(self._kept)][1]
+        terms, entries = self._layout.terms, defaultdict[int, Fraction](Fraction)
+        start, end = np.searchsorted(terms[:, 0], [self._kept[column], self._kept[column] + 1])
+        for _, row, reception, sign in terms[start:end].tolist():
+            entries[row] += sign * self._chances.get(reception, ZERO)
+        return {row: entry for row, entry in entries.items() if entry}
+
+    def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None:
+        budget.report(f"Feedback LP on {len(needs)} receivers")
+        floats = np.zeros(self._matrix.shape[0])
+        floats[self._starts] = list(map(float, needs))
+        costs = np.array(self._costs, dtype=float)
+        # Of equally good plans the one with the fewest one-way slots is the easiest to follow.
+        nudged = costs.copy()
+        nudged[: len(self._kept)] += [
+            _NUDGE * (self._layout.columns[c].kind == "one way") for c in self._kept
+        ]
+        # Queues balance exactly; a surplus would be tokens that a real sender never has.
+        found = cheapest(nudged, self._matrix, floats, budget, balanced=self._layout.queue_rows)
+        return found and replace(found, value=float(costs @ found.amounts))
+
+    def demand_prices(self, found: Optimum) -> list[float]:
+        return [max(0.0, float(found.prices[row])) for row in self._starts]
+
+    def exact_time(
+        self, needs: Sequence[Fraction], found: Optimum, budget: Budget
+    ) -> Fraction | None:
+        columns = {int(c): self._exact_column(int(c)) for c in np.flatnonzero(found.amounts)}
+        vertex = exact_vertex(columns, self._row_needs(needs), found, budget)
+        return (
+            None if vertex is None else sum((self._costs[c] * x for c, x in vertex.items()), ZERO)
+        )
+
+    def safe_time(self, needs: Sequence[Fraction], found: Optimum) -> Fraction:
+        """The float solution's time, plus retransmission of all that its rounding leaves over."""
+        short, time = self._row_needs(needs), ZERO
+        for column in map(int, np.flatnonzero(found.amounts > 0)):
+            amount = Fraction(float(found.amounts[column]))
+            time += self._costs[column] * amount
+            for row, entry in self._exact_column(column).items():
+                short[row] -= entry * amount
+        count = self._layout.count
+        for row, amount in enumerate(short):
+            time += max(ZERO, amount) / (1 - self._channel.erasure[(row >> count) % count])
+        unit = max(needs) / _DIGITS
+        return ceil(time / unit) * unit
+
+    def plan(
+        self, needs: Sequence[Fraction], budget: Budget, at_least: Fraction | None = None
+    ) -> FeedbackPlan | None:
+        """The exact optimum is worked out where that is quick, or where it may meet `at_least`."""
+        found = self.optimum(needs, budget)
+        if found is None:
+            return None
+        is_worth_it = len(needs) <= 4 or (at_least and found.value <= at_least * (1 + 1e-7))
+        time = self.exact_time(needs, found, budget.part(0.8)) if is_worth_it else None
+        amounts = tuple(
+            (self._layout.columns[column], float(amount))
+            for column, amount in zip(self._kept, found.amounts)
+            if amount > 0
+        )
+        receivers = tuple(index + 1 for index in self._indices)
+        return FeedbackPlan(time or self.safe_time(needs, found), receivers, amounts)
+
+
+def feedback_plan(
+    scenario: Scenario, budget: Budget | None = None, *, one_way: bool = True
+) -> FeedbackPlan | None:
+    """The feedback LP of the `knows` graph, or None if time runs out.
+
+    Without `one_way` it has the mix and block moves alone.
+
+    >>> cycle = Scenario([[2], [3], [1]], erasure=[0.5] * 3)
+    >>> print(feedback_plan(cycle, one_way=False).time, feedback_plan(cycle).time)
+    4 10/3
+    """
+    if not scenario.active:
+        return FeedbackPlan(ZERO, (), ())
+    needs = [scenario.demands[index] for index in members(scenario.active)]
+    return FeedbackProgramme(scenario, scenario.active, one_way).plan(needs, budget or Budget())

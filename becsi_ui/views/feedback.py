@@ -1,0 +1,162 @@
+"""The feedback code for N receivers, racing simpler senders toward the lower bound."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from becsi_core import limits
+from becsi_core.bitsets import numbered
+from becsi_core.budget import Budget
+from becsi_core.codes.best import best_code
+from becsi_core.exact import pretty
+from becsi_core.scenario import Scenario
+from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
+from becsi_core.simulation.run import Run
+from becsi_core.verdict import solve
+from becsi_ui import controls, formulas
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Child, Node, h
+from becsi_ui.views import scaling
+from becsi_ui.views.convergence import convergence_chart
+from becsi_ui.views.runs import decoded_claim, simulated, too_long_to_play
+from becsi_ui.views.token_scene import BinOf, token_scene
+from becsi_ui.widgets import button, card, counted, facts, figure, large, note, term, working
+
+_MOST_BINS, _COUNTED_BINS, _ROWS_SHOWN = 8, 5, 8
+
+
+def simulated_scenario(screen: Screen) -> Scenario:
+    return scaling.multiplied(screen, replace(screen.problem, flips=screen.scenario.flips))
+
+
+def feedback_run(screen: Screen) -> Run:
+    return screen.need(simulated, screen.once(simulated_scenario))
+
+
+def _rivals(scenario: Scenario, budget: Budget) -> dict[str, int]:
+    code = best_code(Scenario(scenario.knows, scenario.weights), budget.part(0.3))
+    return {
+        "XOR + erasure code": erasure_coded_slots(scenario, code),
+        "Retransmission": retransmission_slots(scenario),
+    }
+
+
+def _bins(run: Run, receivers: int) -> tuple[list[list[str]], BinOf]:
+    """A bin for each set of holders that occurs, or for each number of them if those are many."""
+    seen: list[set[tuple[int, ...]]] = [set() for _ in range(receivers)]
+    states = [(token.owner, token.holders) for token in run.tokens]
+    states += [(run.tokens[t].owner, holders) for slot in run.trace for t, holders in slot.moves]
+    if receivers <= 3:
+        states += [
+            (i, numbered(held)) for i in range(1, receivers + 1) for held in range(1 << receivers)
+        ]
+    for owner, holders in states:
+        if owner not in holders:
+            seen[owner - 1].add(holders)
+    if max(map(len, seen)) > _MOST_BINS:
+        last = min(receivers - 1, _COUNTED_BINS)
+        titles = [
+            "nobody",
+            *(f"{n}{'+' * (n == last < receivers - 1)} hold it" for n in range(1, last + 1)),
+        ]
+        return [
+            [*titles, "done"]
+        ] * receivers, lambda o, held: last + 1 if o in held else min(last, len(held))
+    ordered = [sorted(sets, key=lambda holders: (len(holders), holders)) for sets in seen]
+    prefix = "held by " if max(map(len, seen)) <= 4 else ""
+
+    def bin_of(owner: int, holders: Sequence[int]) -> int:
+        sets = ordered[owner - 1]
+        return len(sets) if owner in holders else sets.index(tuple(holders))
+
+    names = [[prefix + (",".join(map(str, held)) or "nobody") for held in sets] for sets in ordered]
+    return [[*row, "done"] for row in names], bin_of
+
+
+def feedback_scene(screen: Screen) -> dict[str, Any]:
+    scenario, run = screen.once(simulated_scenario), screen.once(feedback_run)
+    everyone = range(1, scenario.receivers + 1)
+    scene = token_scene(screen.scenario, everyone, run, *_bins(run, scenario.receivers))
+    lanes = {"Feedback code": run.slots} | screen.need(_rivals, scenario)
+    bound = screen.need(solve, replace(scenario, flips=())).lower.value
+    race = {
+        "lanes": list(lanes.items()),
+        "line": float(bound),
+        "name": f"lower bound {pretty(bound)}",
+    }
+    return scene | {"operator": "+", "race": race, "length": max(lanes.values())}
+
+
+def player(screen: Screen) -> Node:
+    if screen.once(feedback_run).decoded is None:
+        return too_long_to_play()
+    rest = screen.scenario.receivers - _ROWS_SHOWN
+    return h(
+        "div.stack",
+        figure("feedback", h("becsi-player", spec=feedback_scene(screen))),
+        note(f"The picture leaves out the last {counted(rest, 'receiver')}.") if rest > 0 else None,
+    )
+
+
+def tools(screen: Screen) -> Node:
+    return h(
+        "div.row",
+        scaling.factor_choice(screen, screen.scenario),
+        button("Load the example", {"do": "example", "page": "feedback"}, "link"),
+        note("A row for each owner, a queue for each set that has overheard."),
+    )
+
+
+def feedback_controls(screen: Screen) -> Node:
+    scenario = screen.scenario
+    groups = (
+        controls.erasures(scenario),
+        controls.packets(scenario),
+        controls.channel_seed(scenario),
+    )
+    return h("div.controls", groups)
+
+
+def answer(screen: Screen) -> Node:
+    scenario, run = screen.once(simulated_scenario), screen.once(feedback_run)
+    verdict = screen.want(solve, replace(scenario, flips=()))
+    levels: dict[str, Fraction] = {}
+    rows: list[tuple[Child, Child]] = []
+    remark: Child = working("Bounding…")
+    if run.predicted is not None:
+        name = "Proposition 1" if scenario.receivers == 2 else "Feedback LP"
+        levels[name] = run.predicted
+        title = name if scenario.receivers == 2 else term("feedback LP", name)
+        rows.append((title, h("span", pretty(run.predicted), data_value="predicted")))
+    if verdict:
+        if verdict.lower.value != run.predicted:
+            levels["Lower bound"] = verdict.lower.value
+        rows.append((verdict.lower.method, pretty(verdict.lower.value)))
+        remark = note(
+            _standing(run.predicted, verdict.lower.value), " One lucky run can be faster."
+        )
+    packets = counted(sum(scenario.packets()), "packet")
+    return h(
+        "div.stack",
+        card(
+            "This run",
+            large(f"{run.slots:,}", "slots", f"slots for {packets}"),
+            facts(rows),
+            remark,
+            badge=decoded_claim(run),
+        ),
+        convergence_chart(screen, scenario, levels),
+        note("Beyond the paper, after Wang's packet evolution.")
+        if scenario.receivers > 2
+        else None,
+    )
+
+
+def _standing(predicted: Fraction | None, bound: Fraction) -> str:
+    if predicted is None:
+        most = limits.FEEDBACK_RECEIVERS
+        return f"Above {most} receivers the sender is greedy, with no claim of being best."
+    if predicted == bound:
+        return "For large k this code meets the bound."
+    return f"For large k this code is {formulas.percent(predicted / bound - 1)} above the bound."

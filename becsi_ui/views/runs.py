@@ -1,0 +1,26 @@
+"""What the two pages with a simulated channel share."""
+
+from becsi_core import limits
+from becsi_core.budget import Budget
+from becsi_core.scenario import Scenario
+from becsi_core.simulation.run import Run
+from becsi_core.simulation.simulate import simulate
+from becsi_ui.tree import Node
+from becsi_ui.widgets import claim, notice
+
+
+def simulated(scenario: Scenario, budget: Budget) -> Run:
+    return simulate(scenario, budget=budget)
+
+
+def too_long_to_play() -> Node:
+    return notice(
+        f"The player carries real bytes for up to {limits.PAYLOAD_PACKETS:,} packets and about "
+        f"{limits.PAYLOAD_SLOTS // 2:,} slots. This run was counted instead."
+    )
+
+
+def decoded_claim(run: Run) -> Node:
+    if run.decoded is None:
+        return claim("simulated, counting only")
+    return claim("simulated, decoded", "sure") if run.decoded else claim("not decoded", "open")
