@@ -16,7 +16,7 @@ from becsi_core.codes.xor_code import XorCode
 from becsi_core.errors import BecsiError, InputError, LimitError
 from becsi_core.feedback.programme import FeedbackPlan, feedback_plan
 from becsi_core.formats.link import from_link, to_link
-from becsi_core.formats.reader import load, load_all
+from becsi_core.formats.reader import Reading, load, load_all, read
 from becsi_core.formats.scenario_json import to_json
 from becsi_core.graphs import from_networkx, to_networkx
 from becsi_core.presets import preset
@@ -42,6 +42,7 @@ __all__ = [
     "InputError",
     "LimitError",
     "Mark",
+    "Reading",
     "Region",
     "Run",
     "Scenario",
@@ -66,6 +67,7 @@ __all__ = [
     "outer_region",
     "paper_code",
     "preset",
+    "read",
     "shannon_bound",
     "simulate",
     "solve",

@@ -63,10 +63,13 @@ def _knows(value: object) -> tuple[tuple[int, ...], ...]:
     if not rows:
         raise InputError("knows", "needs at least one receiver")
     limits.require_at_most(len(rows), limits.RECEIVERS, "knows", "receivers")
-    knows = []
+    knows, arcs = [], 0
     for receiver, row in enumerate(rows, 1):
         place = f"knows, receiver {receiver}"
-        known = {checks.receiver(entry, place, len(rows)) for entry in checks.items(row, place)}
+        entries = checks.items(row, place)
+        arcs += len(entries)
+        limits.require_at_most(arcs, limits.ARCS, "knows", "arcs")
+        known = {checks.receiver(entry, place, len(rows)) for entry in entries}
         knows.append(tuple(sorted(known)))
     return tuple(knows)
 

@@ -8,7 +8,7 @@ from becsi_core import checks, edits, limits, pair_shares
 from becsi_core.errors import InputError, shown
 from becsi_core.exact import exact
 from becsi_core.formats.notation import from_notation, receiver_numbers
-from becsi_core.formats.reader import read_scenarios
+from becsi_core.formats.reader import read_content
 from becsi_core.formats.typed_equations import with_typed_equations
 from becsi_core.presets import preset
 from becsi_core.scenario import Scenario
@@ -117,7 +117,7 @@ def _resize(scenario: Scenario, event: Event) -> Scenario:
 
 def _typed(scenario: Scenario, event: Event) -> Scenario:
     """A bare graph of the same size takes over the weights, the channel and the positions."""
-    typed = read_scenarios(event["value"], "typed graph")[0]
+    typed = read_content(event["value"], "typed graph").scenarios[0]
     if typed != Scenario(typed.knows):
         return typed
     if typed.receivers == scenario.receivers:

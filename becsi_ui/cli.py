@@ -10,9 +10,9 @@ from typing import NoReturn
 
 from tqdm import tqdm
 
-from becsi_core import checks
+from becsi_core import checks, limits
 from becsi_core.errors import BecsiError, InputError
-from becsi_core.formats.reader import load_all
+from becsi_core.formats.reader import FORMATS, Reading, read, read_content, with_arcs_reversed
 from becsi_ui.reports import VERBS
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
@@ -32,7 +32,12 @@ def _parser() -> argparse.ArgumentParser:
     verbs = {}
     for name, (_, summary) in VERBS.items():
         verb = verbs[name] = commands.add_parser(name, help=summary, description=summary)
-        verb.add_argument("input", help="a file, a preset such as cycle-5, or '(1|2),(2|1)'")
+        verb.add_argument(
+            "input", help="a file, a preset such as cycle-5, or '(1|2),(2|1)'; - reads a pipe"
+        )
+        verb.add_argument("--format", choices=FORMATS, help="default: found from the content")
+        verb.add_argument("--encoding", help="such as cp1250, for a file that is not Unicode")
+        verb.add_argument("--reverse", action="store_true", help="turn every arc around")
         verb.add_argument("--json", action="store_true", help="one JSON line for each scenario")
         verb.add_argument(
             "--seconds", type=float, default=60, help="time for each search (default: 60)"
@@ -46,9 +51,17 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _reading(flags: argparse.Namespace) -> Reading:
+    if flags.input != "-":
+        return read(flags.input, format=flags.format, encoding=flags.encoding)
+    content = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
+    return read_content(content, "standard input", flags.format, flags.encoding)
+
+
 def _answer(flags: argparse.Namespace) -> None:
     checks.number(flags.seconds, "--seconds", 0, 1e9)
-    scenarios = load_all(flags.input)
+    reading = _reading(flags)
+    scenarios = [with_arcs_reversed(s) if flags.reverse else s for s in reading.scenarios]
     # The bar shows on a terminal only, and `say` keeps the answers from running into it.
     bar = tqdm(scenarios, unit=" scenarios", leave=False, disable=len(scenarios) == 1 or None)
     say = bar.write if sys.stdout.isatty() else print
@@ -64,6 +77,8 @@ def _answer(flags: argparse.Namespace) -> None:
             say(f"# {scenario.name or f'Scenario {number}'}")
         for line in report.lines:
             say(line)
+    for remark in reading.remarks:
+        print(f"becsi: note: {remark}", file=sys.stderr)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

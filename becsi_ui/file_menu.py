@@ -3,7 +3,7 @@
 import streamlit as st
 
 from becsi_core import limits
-from becsi_core.formats.reader import read_scenarios
+from becsi_core.formats.reader import read_content
 from becsi_core.formats.scenario_json import to_json
 from becsi_ui.workspace import Workspace
 
@@ -12,7 +12,7 @@ def file_menu(workspace: Workspace) -> None:
     def read() -> None:
         if upload := st.session_state["upload"]:
             with workspace.attempt():
-                workspace.change(read_scenarios(upload.getvalue(), upload.name)[0])
+                workspace.change(read_content(upload.getvalue(), upload.name).scenarios[0])
 
     with st.popover("File"):
         megabytes = limits.FILE_BYTES >> 20

@@ -11,6 +11,8 @@ from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
 from becsi_core.codes.paper import paper_code
 from becsi_core.exact import plain, pretty
+from becsi_core.formats.notation import to_notation
+from becsi_core.formats.scenario_json import to_dict
 from becsi_core.naming import piece_name
 from becsi_core.regions.outer import outer_region
 from becsi_core.scenario import Scenario
@@ -28,11 +30,21 @@ def _listed(receivers: Iterable[int]) -> str:
     return ", ".join(map(str, receivers))
 
 
+def _names(scenario: Scenario) -> list[str]:
+    named = (f"{number} = {label}" for number, label in enumerate(scenario.labels, 1) if label)
+    return [f"Names: {', '.join(named)}"] if scenario.labels else []
+
+
+def preview(scenario: Scenario, flags: Namespace) -> Report:
+    size = f"{scenario.receivers} receivers, {scenario.arcs} arcs; (i|j) means that i knows j"
+    return Report(to_dict(scenario), [size, to_notation(scenario), *_names(scenario)])
+
+
 def bound(scenario: Scenario, flags: Namespace) -> Report:
     budget = Budget(flags.seconds)
     acyclic = mwais(scenario, budget.part(0.95))
     found = time_bound(scenario, budget, acyclic=acyclic)
-    data = {
+    data: dict[str, Any] = {
         "receivers": scenario.receivers,
         "arcs": scenario.arcs,
         "mwais": {
@@ -51,6 +63,9 @@ def bound(scenario: Scenario, flags: Namespace) -> Report:
         f"Time bound ({source}): {pretty(found.value, 6)} slots, from the order "
         f"{_listed(found.order)}{'' if found.proven else ' (another order may give more)'}",
     ]
+    if scenario.labels:
+        data["labels"] = list(map(scenario.label, range(1, scenario.receivers + 1)))
+        lines += _names(scenario)
     if not scenario.all_or_nothing:
         lines.append("The MWAIS is of the arcs alone, so it is no bound for this scenario.")
     return Report(data, lines)
@@ -166,4 +181,5 @@ VERBS: dict[str, tuple[Callable[[Scenario, Namespace], Report], str]] = {
     "code": (code, "an XOR schedule for the errorless channel"),
     "simulate": (simulation, "a run of the feedback code on the seeded channel"),
     "solve": (verdict, "the best bound and the best code, and whether they meet"),
+    "read": (preview, "what the input holds; with --json, as a scenario file"),
 }

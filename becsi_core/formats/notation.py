@@ -1,13 +1,16 @@
 """The index coding notation `(1|2,3),(2|3),(3|1,2)`."""
 
 import re
+from collections.abc import Callable, Iterator
 
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats.text import Line, content_lines, title_remark
 from becsi_core.scenario import Scenario
 
 _GROUP = re.compile(r"\(\s*([0-9]{1,9})\s*(?:[|∣｜]([^()]*))?\)")
 _BETWEEN = re.compile(r"[\s,;]*")
+_TITLE_LINES = 8
 _NOTHING = {"-", "–", "—", "−", "∅"}
 
 
@@ -45,6 +48,45 @@ def from_notation(text: str) -> Scenario:
         if receiver not in known:
             raise InputError(f"receiver {receiver}", f"has no bracket; write ({receiver}|-)")
     return Scenario([known[receiver] for receiver in sorted(known)])
+
+
+def read_notation(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    """A problem may take several lines. The next begins where its first receiver comes again."""
+    first: list[str] = []
+
+    def starts_anew(line: str) -> bool:
+        group = _GROUP.match(line)
+        first.extend([group[1]] if group and not first else [])
+        return bool(group and group[1] == first[0])
+
+    for number, problem in problem_texts(text, "(", starts_anew, remarks):
+        try:
+            yield from_notation(problem)
+        except InputError as error:
+            raise (error.within(f"line {number}") if "\n" in text.strip() else error) from None
+
+
+def problem_texts(
+    text: str, openers: str, starts_anew: Callable[[str], bool], remarks: list[str]
+) -> Iterator[Line]:
+    """Each problem's text, with the line on which it starts. Lines above the first are titles."""
+    start, lines, titles = 0, list[str](), list[Line]()
+    for number, line in content_lines(text):
+        # A spreadsheet puts a cell with commas in quotation marks.
+        line = line.strip().strip('"')
+        if not lines and not line.startswith(tuple(openers)) and len(titles) < _TITLE_LINES:
+            titles.append((number, line))
+            continue
+        if starts_anew(line) and lines:
+            yield start, "\n".join(lines)
+            lines = []
+        start = start if lines else number
+        lines.append(line)
+    if lines:
+        remarks += [title_remark(*title) for title in titles]
+        yield start, "\n".join(lines)
+    elif titles:
+        yield titles[0]
 
 
 def receiver_numbers(text: str, place: str) -> list[int]:

@@ -1,47 +1,153 @@
 """The one reader behind upload, paste and the command line."""
 
-import codecs
+import logging
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from becsi_core import limits
-from becsi_core.errors import InputError, LimitError
-from becsi_core.formats.notation import from_notation
+from becsi_core.bitsets import numbered
+from becsi_core.budget import Budget
+from becsi_core.errors import InputError, LimitError, OutOfTimeError, shown
+from becsi_core.formats.arrows import ARROW, read_arrows
+from becsi_core.formats.bracket_lists import read_bracket_lists
+from becsi_core.formats.challenge import read_dimacs, read_pace
+from becsi_core.formats.detection import format_of
+from becsi_core.formats.dot import read_dot
+from becsi_core.formats.edge_list import read_edge_list
+from becsi_core.formats.gml import read_gml
+from becsi_core.formats.graph6 import read_graph6
+from becsi_core.formats.graphml import read_graphml
+from becsi_core.formats.matrix import read_fitting_matrix, read_matrix
+from becsi_core.formats.notation import read_notation
 from becsi_core.formats.scenario_json import read_json
+from becsi_core.formats.text import decoded, tidied
 from becsi_core.presets import is_preset, preset
 from becsi_core.scenario import Scenario
 
 
-def read_scenarios(content: bytes | str, name: str = "input") -> list[Scenario]:
+class Format(NamedTuple):
+    title: str
+    read: Callable[[str, list[str]], Iterator[Scenario]]
+    direction: str
+    """How the format says that i knows j's message."""
+
+
+_ARCS = "an arc from i to j, or an undirected edge"
+FORMATS = {
+    "json": Format("Scenario file", lambda text, _: read_json(text), "j in i's list"),
+    "notation": Format("Index coding notation", read_notation, "(i|j)"),
+    "lists": Format("Lists in braces", read_bracket_lists, "j in the i-th list"),
+    "edges": Format("Edge list", read_edge_list, "the row i, j"),
+    "arrows": Format("Arrows", read_arrows, "i -> j"),
+    "matrix": Format("Adjacency matrix", read_matrix, "a 1 in row i, column j"),
+    "fitting": Format("Fitting matrix", read_fitting_matrix, "a * in row i, column j"),
+    "graphml": Format("GraphML", read_graphml, _ARCS),
+    "gml": Format("GML", read_gml, _ARCS),
+    "dot": Format("DOT", read_dot, "i -> j, or i -- j"),
+    "graph6": Format("graph6 or digraph6", read_graph6, _ARCS),
+    "dimacs": Format("DIMACS", read_dimacs, "'a i j', or the edge 'e i j'"),
+    "pace": Format("PACE", read_pace, "j on node i's line"),
+}
+_MOST_REMARKS = 8
+_log = logging.getLogger("becsi")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What an input holds. `remarks` tell of all that was left out or had to be assumed."""
+
+    format: str
+    scenarios: tuple[Scenario, ...]
+    remarks: tuple[str, ...] = ()
+
+
+def read_content(
+    content: bytes | str,
+    name: str = "input",
+    format: str | None = None,
+    encoding: str | None = None,
+    budget: Budget | None = None,
+) -> Reading:
+    """`name` is the file's name, for errors and as a hint of the format."""
+    if format is not None and format not in FORMATS:
+        raise InputError(f"format {shown(format)}", f"unknown; choose from {', '.join(FORMATS)}")
+    remarks: list[str] = []
     try:
         if len(content) > limits.FILE_BYTES:
             raise LimitError("size", f"past the limit of {limits.FILE_BYTES >> 20} MB")
-        text = content if isinstance(content, str) else _decoded(content)
-        if text.lstrip().startswith(("{", "[")):
-            return list(read_json(text))
-        return [from_notation(text)]
+        text = decoded(content, encoding, remarks)
+        plain = tidied(text)
+        format = format or (format_of(plain, name) if plain.strip() else "json")
+        found = FORMATS[format].read(text if format == "json" else plain, remarks)
+        scenarios = tuple(_within_limits(found, budget))
+        if not scenarios:
+            raise InputError("content", "it holds no graph")
     except InputError as error:
         raise error.within(name) from None
+    distinct = list(dict.fromkeys(remarks))
+    if len(distinct) > _MOST_REMARKS:
+        distinct[_MOST_REMARKS:] = [f"And {len(distinct) - _MOST_REMARKS:,} more such remarks."]
+    return Reading(format, scenarios, tuple(distinct))
 
 
-def _decoded(content: bytes) -> str:
-    utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+def _within_limits(found: Iterator[Scenario], budget: Budget | None) -> Iterator[Scenario]:
+    arcs = 0
+    for count, scenario in enumerate(found, 1):
+        arcs += scenario.arcs
+        limits.require_at_most(count, limits.GRAPHS, "content", "graphs")
+        limits.require_at_most(arcs, limits.ARCS, "content", "arcs")
+        if budget and budget.spent:
+            raise OutOfTimeError(f"graph {count:,}", "time ran out here; use the becsi command")
+        yield scenario
+
+
+def with_arcs_reversed(scenario: Scenario) -> Scenario:
+    return replace(scenario, knows=[numbered(knowers) for knowers in scenario.knower_masks])
+
+
+def read(
+    source: str | Path,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    reverse: bool = False,
+) -> Reading:
+    """A file, a preset's name or typed text. `reverse` is for arcs drawn the other way.
+
+    >>> read("Ann -> Bob <-> Cy").scenarios
+    (Scenario(knows=((2,), (3,), (2,)), labels=('Ann', 'Bob', 'Cy')),)
+    """
     try:
-        return content.decode("utf-16" if utf16 else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        raise InputError(f"byte {error.start + 1}", "this is not UTF-8 text") from None
+        with Path(source).open("rb") as file:
+            content = file.read(limits.FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        text = source if isinstance(source, str) else ""
+        if is_preset(text):
+            reading = Reading("preset", (preset(text),))
+        elif _is_typed(text):
+            reading = read_content(text, "input", format)
+        else:
+            cause = getattr(error, "strerror", error)
+            raise InputError(str(source)[:200], f"no preset, and not readable: {cause}") from None
+    else:
+        reading = read_content(content, str(source), format, encoding)
+    if reverse:
+        return replace(reading, scenarios=tuple(map(with_arcs_reversed, reading.scenarios)))
+    return reading
+
+
+def _is_typed(text: str) -> bool:
+    return text.lstrip().startswith(tuple("({[&")) or "\n" in text or bool(ARROW.search(text))
 
 
 def load_all(source: str | Path) -> list[Scenario]:
-    """Every scenario in a file, a preset's name or typed text."""
-    if isinstance(source, str) and source.lstrip().startswith(("(", "{")):
-        return read_scenarios(source)
-    try:
-        with Path(source).open("rb") as file:
-            return read_scenarios(file.read(limits.FILE_BYTES + 1), str(source))
-    except OSError as error:
-        if is_preset(str(source)):
-            return [preset(str(source))]
-        raise InputError(str(source), f"no preset, and not readable: {error.strerror}") from None
+    """Every scenario in a file, a preset's name or typed text. Remarks are logged as warnings."""
+    reading = read(source)
+    for remark in reading.remarks:
+        _log.warning(remark)
+    return list(reading.scenarios)
 
 
 def load(source: str | Path) -> Scenario:

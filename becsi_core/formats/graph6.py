@@ -1,0 +1,80 @@
+"""graph6, sparse6 and digraph6: one graph a line, packed six bits to a character."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from becsi_core import limits
+from becsi_core.errors import InputError, shown
+from becsi_core.formats.text import content_lines, title_remark
+from becsi_core.scenario import Scenario
+
+_LINE = re.compile(r"(?:>>(?:di)?(?:graph|sparse)6<<)?([&:]?)([?-~]+)")
+_OFFSET = 63
+
+
+def _sized(body: str) -> tuple[int, str]:
+    """The number of nodes, and the characters after it."""
+    skip, digits = (2, 6) if body.startswith("~~") else (1, 3) if body[0] == "~" else (0, 1)
+    count = 0
+    for character in body[skip : skip + digits]:
+        count = 64 * count + ord(character) - _OFFSET
+    return count, body[skip + digits :]
+
+
+def _length(kind: str, count: int) -> int:
+    return -(-(count * count if kind == "&" else count * (count - 1) // 2) // 6)
+
+
+def is_graph6(line: str) -> bool:
+    match = _LINE.fullmatch(line.strip())
+    if not match:
+        return False
+    count, rest = _sized(match[2])
+    return bool(match[1]) or match.start(2) > 0 or len(rest) == _length("", count)
+
+
+def read_graph6(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    is_first = True
+    for number, line in content_lines(text, ("#", "%")):
+        place, match = f"line {number}", _LINE.fullmatch(line.strip())
+        if not match and is_first and " " in line.strip():
+            remarks.append(title_remark(number, line))
+            continue
+        if not match:
+            raise InputError(place, f"{shown(line.strip())} is not graph6 or digraph6")
+        is_first, kind, (count, rest) = False, match[1], _sized(match[2])
+        limits.require_at_most(count, limits.RECEIVERS, place, "receivers")
+        if not count:
+            raise InputError(place, "this graph has no receivers")
+        if kind != ":" and len(rest) != _length(kind, count):
+            raise InputError(
+                place, f"{count} nodes take {_length(kind, count)} characters, not {len(rest)}"
+            )
+        yield _sparse(match[2], place) if kind == ":" else _dense(kind, count, rest, place)
+
+
+def _dense(kind: str, count: int, packed: str, place: str) -> Scenario:
+    """networkx has no digraph6, and unpacking a matrix serves graph6 as well."""
+    sixes = np.frombuffer(packed.encode(), dtype=np.uint8) - _OFFSET
+    bits = np.unpackbits(sixes).reshape(-1, 8)[:, 2:].ravel().astype(bool)
+    limits.require_at_most(int(bits.sum()) * (1 if kind else 2), limits.ARCS, place, "arcs")
+    if kind == "&":
+        matrix = bits[: count * count].reshape(count, count)
+    else:
+        matrix = np.zeros((count, count), dtype=bool)
+        matrix[np.tri(count, k=-1, dtype=bool)] = bits[: count * (count - 1) // 2]
+        matrix |= matrix.T
+    return Scenario([(np.flatnonzero(row) + 1).tolist() for row in matrix])
+
+
+def _sparse(body: str, place: str) -> Scenario:
+    import networkx as nx
+
+    limits.require_at_most(len(body), limits.ARCS // 10, place, "characters of sparse6")
+    try:
+        graph = nx.from_sparse6_bytes(f":{body}".encode())
+    except (IndexError, nx.NetworkXError):
+        raise InputError(place, "this sparse6 line is cut short") from None
+    return Scenario([[head + 1 for head in graph[tail]] for tail in range(len(graph))])
