@@ -60,12 +60,34 @@ def layout(scenario: Scenario) -> list[Point]:
     if count == 10 and all(around[i] >> i + 5 & 1 and around[i].bit_count() == 3 for i in range(5)):
         return _fitted(_circle(5, 1) + _circle(5, 0.52))
     on_a_ring = all(around[i] >> (i + 1) % count & 1 for i in range(count))
-    if count <= 12 or on_a_ring or scenario.arcs > 6 * count or count > 4 * limits.DRAWN_RECEIVERS:
+    if count <= 12 or on_a_ring or scenario.arcs > 10 * count:
         return _fitted(_circle(count, 1))
+    if count > 2 * limits.DRAWN_RECEIVERS:
+        return _fitted(_by_distances(scenario))
     import networkx as nx
 
     springs = nx.spring_layout(to_networkx(scenario).to_undirected(), k=2.5 / count**0.5, seed=1)
     return _fitted([(float(x), float(y)) for x, y in springs.values()])
+
+
+def _by_distances(scenario: Scenario) -> list[Point]:
+    """Principal components of the distances to a few nodes; springs take minutes at this size."""
+    import numpy as np
+    from scipy.sparse import csgraph, csr_array
+
+    count, rng = scenario.receivers, np.random.default_rng(1)
+    starts = np.cumsum([0, *map(len, scenario.knows)])
+    heads = np.array([head - 1 for known in scenario.knows for head in known], dtype=np.int32)
+    arcs = csr_array((np.ones(len(heads)), heads, starts), shape=(count, count))
+    steps = csgraph.dijkstra(arcs, directed=False, indices=rng.choice(count, 40, replace=False))
+    steps[np.isinf(steps)] = steps[np.isfinite(steps)].max() + 1
+    centred = steps.T - steps.T.mean(axis=0)
+    plane = np.linalg.svd(centred - centred.mean(axis=1, keepdims=True), full_matrices=False)[0]
+    plane = plane[:, :2] + rng.normal(0, 0.12 / count**0.5, (count, 2))
+    # Spreading the radii evenly opens up the crowded middle.
+    radii = np.sqrt((np.hypot(*plane.T).argsort().argsort() + 1) / count)
+    angles = np.arctan2(*plane.T)
+    return list(zip((radii * np.sin(angles)).tolist(), (radii * np.cos(angles)).tolist()))
 
 
 def _circle(count: int, radius: float) -> list[Point]:

@@ -10,7 +10,7 @@ from becsi_core.exact import exact
 from becsi_core.formats.notation import from_notation, receiver_numbers
 from becsi_core.formats.reader import read_content
 from becsi_core.formats.typed_equations import with_typed_equations
-from becsi_core.presets import preset
+from becsi_core.presets import is_preset, preset
 from becsi_core.scenario import Scenario
 from becsi_ui import own_code
 from becsi_ui.examples import EXAMPLES
@@ -24,6 +24,10 @@ def applied(scenario: Scenario, options: Options, event: Event) -> tuple[Scenari
     given = {**options, **event.get("set", {})}
     if "option" in event:
         given[event["option"]] = _rates(event) if "rate" in event else event["value"]
+    if "toggle" in event:
+        listed, entry = given.get(event["toggle"], "").split(","), str(event["receiver"])
+        kept = [other for other in listed if other and other != entry]
+        given[event["toggle"]] = ",".join(kept if entry in listed else [*kept, entry])
     if "piece" in event:
         given |= own_code.toggled(changed, given, *event["piece"])
     if "add_slot" in event:
@@ -117,7 +121,14 @@ def _resize(scenario: Scenario, event: Event) -> Scenario:
 
 def _typed(scenario: Scenario, event: Event) -> Scenario:
     """A bare graph of the same size takes over the weights, the channel and the positions."""
-    typed = read_content(event["value"], "typed graph").scenarios[0]
+    text = event["value"]
+    if is_preset(text):
+        return _with_same_channel(preset(text, seed=scenario.seed), scenario)
+    reading = read_content(text, "typed graph")
+    if reading.remarks or len(reading.scenarios) > 1:
+        doubt = reading.remarks[0] if reading.remarks else "It holds several graphs."
+        raise InputError("typed graph", f"{doubt} Paste it under Open to see a preview.")
+    typed = reading.scenarios[0]
     if typed != Scenario(typed.knows):
         return typed
     if typed.receivers == scenario.receivers:

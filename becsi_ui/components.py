@@ -8,14 +8,17 @@ import streamlit as st
 import streamlit.components.v1 as static_files
 
 from becsi_ui.navigation import PAGES
-from becsi_ui.paths import ASSETS, package_folder
+from becsi_ui.paths import ASSETS, package_folder, vis_folder
 
 # The loader is all that travels with each message; it hands over to assets/js/main.js.
 _LOADER = """
 const root = location.origin + location.pathname.replace(new RegExp("(/(%(pages)s))?/*$"), "");
 const main = import(`${root}/component/%(assets)s/js/main.js`);
-const plotly = `${root}/component/%(plotly)s/plotly.min.js`;
-export default (component) => { main.then((module) => module.mount(component, plotly)); };
+const libraries = {
+  Plotly: `${root}/component/%(plotly)s/plotly.min.js`,
+  vis: `${root}/component/%(vis)s/vis-network.min.js`,
+};
+export default (component) => { main.then((module) => module.mount(component, libraries)); };
 """
 
 
@@ -28,7 +31,13 @@ def _component() -> Callable[..., Any]:
     plotly = static_files.declare_component(
         "plotly", path=package_folder("plotly") / "package_data"
     )
-    names = {"pages": "|".join(PAGES), "assets": assets.name, "plotly": plotly.name}
+    vis = static_files.declare_component("vis", path=vis_folder())
+    names = {
+        "pages": "|".join(PAGES),
+        "assets": assets.name,
+        "plotly": plotly.name,
+        "vis": vis.name,
+    }
     return st.components.v2.component("becsi", js=_LOADER % names, isolate_styles=False)
 
 

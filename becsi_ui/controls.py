@@ -50,14 +50,16 @@ def _erasure_title() -> Child:
     return [term("erasure", "Erasure"), " probability ε"]
 
 
-def erasures(scenario: Scenario, receivers: Sequence[int] | None = None) -> Node:
+def erasures(scenario: Scenario, with_correlation: bool = True) -> Node:
     count, losses = scenario.receivers, set(scenario.channel.erasure)
-    listed = receivers or range(1, min(count, _ROWS_AT_MOST) + 1)
+    listed = range(1, min(count, _ROWS_AT_MOST) + 1)
     each = h("div.rows", (_erasure_slider(scenario, receiver) for receiver in listed))
     if count == 1:
         return group("erasure", _erasure_title(), each)
     common = losses.pop() if len(losses) == 1 else None
     together = slider("Erasure of all", "all", common, {"do": "erasure"}, (0, _HIGHEST_ERASURE))
+    if not with_correlation:
+        return group("erasure", _erasure_title(), together, each)
     strength = None if scenario.joint_erasure else scenario.correlation
     track = (-1 if count == 2 else 0, 1)
     return group(

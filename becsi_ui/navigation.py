@@ -11,6 +11,7 @@ PAGES = {
     "two_receivers": "Two receivers",
     "feedback": "Feedback",
     "atlas": "Atlas",
+    "lessons": "Lessons",
 }
 _ROUTED = "routed"
 

@@ -9,10 +9,10 @@ from typing import Any
 import streamlit as st
 
 from becsi_core.errors import BecsiError
-from becsi_ui import components, navigation
+from becsi_ui import components, navigation, presenter
 from becsi_ui.actions import applied
+from becsi_ui.dialogs.frame import show_dialog
 from becsi_ui.examples import EXAMPLES
-from becsi_ui.file_menu import file_menu
 from becsi_ui.screen import Screen, StillWorkingError
 from becsi_ui.toolbar import toolbar
 from becsi_ui.tree import Node, h
@@ -41,7 +41,7 @@ class Page:
         if live:
             self._live[key] = view
         try:
-            tree = self.workspace.drawn[key] = h("div.panel", _guarded(view, self.screen))
+            tree = self.workspace.drawn[key] = _panel(view, self.screen)
         except StillWorkingError:
             before = self.workspace.drawn.get(key, h("div"))[2:]
             tree = h("div.panel.stale", before or h("div"), working("Working…"))
@@ -50,6 +50,8 @@ class Page:
 
     def formula(self, write: Callable[[Screen], str]) -> None:
         """Markdown with LaTeX. It is made of numbers alone, never of the user's text."""
+        if "details" in presenter.hidden_groups(self.screen.options):
+            return
         text = ""
         # The panel beside the formula reports the wait or the error.
         with suppress(StillWorkingError, BecsiError):
@@ -65,11 +67,16 @@ class Page:
                 screen = self.screen.frame(
                     *applied(self.screen.scenario, self.screen.options, event)
                 )
-                trees = {k: h("div.panel", _guarded(v, screen)) for k, v in self._live.items()}
+                trees = {key: _panel(view, screen) for key, view in self._live.items()}
                 frames.append((value, trees))
                 if time.monotonic() > until:
                     break
         return frames
+
+
+def _panel(view: View, screen: Screen) -> Node:
+    shown = presenter.pruned(_guarded(view, screen), presenter.hidden_groups(screen.options))
+    return h("div.panel", shown) if shown else h("div.panel.empty")
 
 
 def _guarded(view: View, screen: Screen) -> Node:
@@ -101,6 +108,7 @@ def open_page(name: str) -> Iterator[Page]:
     try:
         _top_row(page)
         yield page
+        show_dialog(name, workspace, page.panel)
     except Exception:
         _log.exception("A page failed")
         st.error(_FAULT)
@@ -112,15 +120,17 @@ def open_page(name: str) -> Iterator[Page]:
 
 def _top_row(page: Page) -> None:
     history = bool(page.workspace.past), bool(page.workspace.future)
-    with st.container(key="toolbar", horizontal=True, gap="xsmall"):
-        page.panel("toolbar", lambda screen: toolbar(screen.scenario, *history))
-        file_menu(page.workspace)
+    if presenter.is_presenting(page.screen.options):
+        page.panel("toolbar", lambda _: presenter.presenter_bar(page.name))
+    else:
+        page.panel("toolbar", lambda screen: toolbar(screen, *history))
 
 
 def _shell(page: Page) -> None:
     """Carries the browser's events to the workspace, and its errors back."""
     workspace = page.workspace
     data = {"error": workspace.error, "version": page.version, **page.receipt}
+    data["present"] = presenter.is_presenting(page.screen.options)
     components.mount(
         "shell", {"shell": data}, lambda: workspace.receive(components.message("shell") or [])
     )

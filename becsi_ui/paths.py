@@ -14,3 +14,8 @@ def package_folder(name: str) -> Path:
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(name)
     return Path(spec.origin).parent
+
+
+def vis_folder() -> Path:
+    """Where pyvis keeps the library that draws its pages."""
+    return max((package_folder("pyvis") / "templates" / "lib").glob("vis-*"))

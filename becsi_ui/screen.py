@@ -37,6 +37,12 @@ class Screen:
         screen.live, screen._steady = True, self._steady
         return screen
 
+    def viewed(self, **options: str) -> "Screen":
+        """The same scenario under other view options."""
+        screen = Screen(self.scenario, {**self.options, **options}, self._jobs)
+        screen.live = self.live
+        return screen
+
     @cached_property
     def problem(self) -> Scenario:
         """The scenario without its presentation, so that moving a receiver recomputes nothing."""

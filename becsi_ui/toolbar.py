@@ -1,4 +1,4 @@
-"""The row above every page: gallery, typed graph and history.
+"""The row above every page: gallery, typed graph, history and the dialogs.
 
 These are drawn controls, not Streamlit widgets: a widget whose value the app sets can report an
 older value back during quick edits, which would undo them.
@@ -8,8 +8,11 @@ from becsi_core import limits
 from becsi_core.formats.notation import to_notation
 from becsi_core.presets import FAMILIES
 from becsi_core.scenario import Scenario
+from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
-from becsi_ui.widgets import button
+from becsi_ui.widgets import button, setting
+
+_DIALOGS = ("open", "export", "share", "present")
 
 
 def _gallery(scenario: Scenario) -> list[Node | None]:
@@ -42,7 +45,8 @@ def _gallery(scenario: Scenario) -> list[Node | None]:
     ]
 
 
-def toolbar(scenario: Scenario, can_undo: bool, can_redo: bool) -> Node:
+def toolbar(screen: Screen, can_undo: bool, can_redo: bool) -> Node:
+    scenario = screen.scenario
     typed = h(
         "input.typed",
         type="text",
@@ -54,10 +58,14 @@ def toolbar(scenario: Scenario, can_undo: bool, can_redo: bool) -> Node:
         data_keeps_mistakes=True,
         key="typed",
     )
+    dialogs = (button(name.title(), {"dialog": name}, data_keys=name[0]) for name in _DIALOGS)
+    is_cut_down = "controls" in screen.options
     return h(
         "div.row.toolbar",
         _gallery(scenario),
         typed,
         button("Undo", {"history": "undo"}, disabled=not can_undo, key="undo"),
         button("Redo", {"history": "redo"}, disabled=not can_redo, key="redo"),
+        h("div.segments", dialogs, key="dialogs"),
+        button("Show all controls", setting(controls=None), "link") if is_cut_down else None,
     )

@@ -34,7 +34,11 @@ def chips(scenario: Scenario, receivers: Iterable[int], most: int = 12) -> Node:
 
 def term(word: str, shown: str | None = None) -> Node:
     """A word with its one-line explanation."""
-    return h("abbr", shown or word, data_tip=GLOSSARY[word], tabindex=0)
+    return explained(shown or word, GLOSSARY[word])
+
+
+def explained(text: str, explanation: str) -> Node:
+    return h("abbr", text, data_tip=explanation, tabindex=0)
 
 
 def counted(count: int | Fraction, noun: str) -> str:

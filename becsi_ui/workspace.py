@@ -12,7 +12,9 @@ from becsi_core.errors import BecsiError
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.scenario import Scenario
 from becsi_ui.actions import applied
+from becsi_ui.incoming import Incoming
 from becsi_ui.jobs import Jobs
+from becsi_ui.lessons.shelf import opened
 from becsi_ui.screen import Options
 from becsi_ui.tree import Event, Node
 
@@ -31,6 +33,10 @@ class Workspace:
         self.error = ""
         self.destination = ""
         """A page that an event asked to go to."""
+        self.dialog = ""
+        self.incoming = Incoming()
+        self.wanted_export: tuple[int, str] | None = None
+        """The number of the event that asked for a file, and the file's name."""
         self.last_event = 0
         self.lock = threading.Lock()
         """An interrupted run of a page can overlap the next one for a moment."""
@@ -78,10 +84,36 @@ class Workspace:
         with self.attempt():
             if "history" in event:
                 (self.undo if event["history"] == "undo" else self.redo)()
-                return
-            scenario, self.options = applied(self.scenario, self.options, event)
-            self.change(scenario)
-            self.destination = event.get("go", "")
+            elif "lesson" in event:
+                self._open_step(event["lesson"], event["step"])
+            elif event.keys() & {"incoming", "take", "export", "saved"}:
+                self._handle_files(event)
+            else:
+                scenario, self.options = applied(self.scenario, self.options, event)
+                self.change(scenario)
+            if "dialog" in event:
+                self._open_dialog(event["dialog"])
+            self.destination = event.get("go", self.destination)
+
+    def _open_dialog(self, name: str) -> None:
+        self.dialog, self.incoming, self.wanted_export = name, Incoming(), None
+
+    def _open_step(self, lesson: str, step: object) -> None:
+        scenario, options = opened(lesson, step, self.options)
+        self.change(scenario or self.scenario)
+        self.options = options
+        self._open_dialog("")
+
+    def _handle_files(self, event: Event) -> None:
+        if "incoming" in event:
+            self.incoming = self.incoming.changed(event["incoming"], event["value"])
+        elif "take" in event and self.incoming.reading:
+            self.change(self.incoming.chosen(self.incoming.reading))
+            self._open_dialog("")
+        elif "export" in event:
+            self.wanted_export = event["id"], event["export"]
+        elif self.wanted_export and self.wanted_export[0] == event.get("saved"):
+            self.wanted_export = None
 
     def receive(self, events: list[Event]) -> None:
         """The browser repeats events until they are acknowledged, so each counts once."""
@@ -99,7 +131,13 @@ class Workspace:
         with self.attempt():
             if token is not None:
                 self.change(from_link(token))
-            self.options = {name: value for name, value in address.items() if name != "s"}
+            options = {name: value for name, value in address.items() if name != "s"}
+            if "lesson" in options:
+                scenario, start = opened(options["lesson"], options.get("step"), options)
+                if token is None and scenario:
+                    self.change(scenario)
+                    options = {**start, **options}
+            self.options = options
         if first_visit:
             self.past.clear()
 

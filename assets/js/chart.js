@@ -1,5 +1,6 @@
 // A Plotly chart that is updated in place, in the page's own colours.
 
+import { library } from "./libraries.js";
 import { send } from "./outbox.js";
 import { textScale, withPlainColours } from "./palette.js";
 
@@ -11,23 +12,7 @@ const AXIS = {
   fixedrange: true,
 };
 
-let loading = null;
-
-function loadPlotly() {
-  loading ??= new Promise((resolve, reject) => {
-    const script = document.head.appendChild(document.createElement("script"));
-    script.addEventListener("load", () => resolve(window.Plotly));
-    script.addEventListener("error", () => {
-      loading = null;
-      reject(new Error("The chart library did not load"));
-    });
-    script.src = Chart.library;
-  });
-  return loading;
-}
-
 export class Chart extends HTMLElement {
-  static library = "";
   #drawn = "";
   #observers = [];
 
@@ -60,7 +45,7 @@ export class Chart extends HTMLElement {
   }
 
   async #draw() {
-    const Plotly = await loadPlotly();
+    const Plotly = await library("Plotly");
     if (!this.isConnected || !this.clientWidth) return;
     const { data, layout } = this.spec;
     const scale = textScale();

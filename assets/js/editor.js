@@ -203,6 +203,7 @@ export class Editor extends HTMLElement {
       },
       this.#picture(),
     );
-    draw(this, canEdit && toolBar(this), canvas, canEdit && inspector(this));
+    const hasTools = canEdit && this.graph.tools;
+    draw(this, hasTools && toolBar(this), canvas, hasTools && inspector(this));
   }
 }

@@ -12,8 +12,8 @@ export const toCanvas = (position) => position.map((v) => BORDER + v * (SIZE - 2
 export const toUnit = (point) =>
   point.map((v) => Number(clamp((v - BORDER) / (SIZE - 2 * BORDER), 0, 1).toFixed(3)));
 
-export const radiusOf = ({ nodes, small }) =>
-  clamp((small ? 420 : 330) / (nodes.length + 4), small ? 13 : 10, small ? 40 : 24);
+export const radiusOf = ({ nodes, small, bold }) =>
+  clamp((small ? 420 : 330) / (nodes.length + 4), small ? 13 : 10, small ? 40 : bold ? 32 : 24);
 
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 

@@ -8,6 +8,23 @@ export function onKey(key, description, act) {
   return () => handlers.delete(handler);
 }
 
+// A button can name its keys. It is asked after the handlers, so slots go before a lesson's steps.
+const keyedButtons = () => [...document.querySelectorAll("button[data-keys]:enabled")];
+
+export const buttonFor = (key) =>
+  keyedButtons().find((button) => button.dataset.keys.split(" ").includes(key));
+
+export function describedKeys() {
+  const ofButtons = keyedButtons().flatMap((button) =>
+    button.dataset.keys.split(" ").map((key) => ({ key, description: button.ariaLabel ?? button.textContent })),
+  );
+  const keys = new Map();
+  for (const { key, description } of [...ofButtons, ...handlers]) {
+    if (description) keys.set(description, (keys.get(description) ?? new Set()).add(key));
+  }
+  return keys;
+}
+
 function nameOf(event) {
   const key = event.key === " " ? "Space" : event.key;
   if (!event.ctrlKey && !event.metaKey) return key;
@@ -15,8 +32,11 @@ function nameOf(event) {
 }
 
 function belongsToControl(target, name) {
+  if (document.querySelector("dialog[open], [role=dialog]") || target.closest?.("dialog")) return true;
+  // A clicker sends the page keys, wherever the focus was left.
+  if (name.startsWith("Page")) return false;
   if (target.closest?.("input[type=range]")) return /^(Arrow|Home|End)/.test(name);
-  if (target.closest?.("input, textarea, select, [role=dialog], [role=listbox]")) return true;
+  if (target.closest?.("input, textarea, select, [role=listbox]")) return true;
   // A button that was clicked with the mouse keeps the focus, but not the space bar.
   return name === "Space" && Boolean(target.closest?.("button, summary")) && isFocusFromKeyboard;
 }
@@ -35,4 +55,6 @@ document.addEventListener("keydown", (event) => {
       return;
     }
   }
+  if (buttonFor(name)) event.preventDefault();
+  buttonFor(name)?.click();
 });

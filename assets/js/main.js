@@ -1,20 +1,27 @@
 // The entry point: Streamlit calls `mount` for each component whenever its data changes.
 
 import { Chart } from "./chart.js";
+import { CopyBox, Download } from "./downloads.js";
 import { Editor } from "./editor.js";
+import { addresses, preloadCharts } from "./libraries.js";
+import { Network } from "./network.js";
 import { acknowledge } from "./outbox.js";
 import { showPanel } from "./panels.js";
 import { Player } from "./player.js";
 import { receiveReply } from "./relay.js";
-import { SaveMenu } from "./save_figure.js";
+import { FigureList, SaveMenu } from "./save_figure.js";
 import { showShell, startShell } from "./shell.js";
 import { Slider } from "./slider.js";
 import { Solid } from "./solid.js";
 
-const STYLE_SHEETS = ["theme", "page", "controls", "pictures", "player"];
+const STYLE_SHEETS = ["theme", "page", "controls", "pictures", "player", "dialogs", "lessons"];
 
 customElements.define("becsi-chart", Chart);
+customElements.define("becsi-copy", CopyBox);
+customElements.define("becsi-download", Download);
 customElements.define("becsi-editor", Editor);
+customElements.define("becsi-figures", FigureList);
+customElements.define("becsi-network", Network);
 customElements.define("becsi-player", Player);
 customElements.define("becsi-save", SaveMenu);
 customElements.define("becsi-slider", Slider);
@@ -34,11 +41,12 @@ function loadStyleSheet(name) {
   });
 }
 
-export function mount({ data, parentElement, setTriggerValue }, plotlyAddress) {
-  Chart.library = plotlyAddress;
+export function mount({ data, parentElement, setTriggerValue }, libraries) {
+  Object.assign(addresses, libraries);
   const post = (message) => setTriggerValue("message", message);
   if (data.relay) {
     receiveReply(data.relay, post);
+    preloadCharts();
   } else if (data.shell) {
     acknowledge(data.shell);
     showShell(parentElement, data.shell, post);

@@ -2,7 +2,7 @@
 // number, that slot is over. A scene turns a position into a picture and a caption.
 
 import { iconButton } from "./icons.js";
-import { onKey } from "./keys.js";
+import { buttonFor, onKey } from "./keys.js";
 import { clamp, prefersStill } from "./motion.js";
 import { textScale } from "./palette.js";
 import { tokenScene } from "./scenes/tokens.js";
@@ -15,7 +15,7 @@ const SLOTS_A_SECOND = 0.5;
 const NARROWEST = 520;
 
 const KEYS = [
-  ["Space", "Play or pause", (player) => player.toggle()],
+  ["Space", "Play or pause", (player) => !(player.hasAttribute("data-finished") && buttonFor("Space")) && player.toggle()],
   ["ArrowRight", "Next slot", (player) => player.step(1)],
   ["PageDown", "Next slot", (player) => player.step(1)],
   ["ArrowLeft", "Previous slot", (player) => player.step(-1)],
@@ -117,9 +117,10 @@ export class Player extends HTMLElement {
   #measure() {
     if (!this.spec) return;
     const scale = textScale();
-    const hasSide = this.scene.side && this.clientWidth > 700 * scale;
+    const hasSide = this.scene.side && this.clientWidth > 620 * scale;
     const width = this.clientWidth / scale - (hasSide ? 170 : 0);
-    const spare = parseFloat(getComputedStyle(this).getPropertyValue("--around")) || 300;
+    const style = getComputedStyle(this);
+    const spare = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
     const height = clamp(innerHeight / scale - spare, 250, 640);
     this.size = { width: Math.max(NARROWEST, width), height, hasSide };
     this.#draw();

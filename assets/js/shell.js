@@ -1,13 +1,18 @@
 // What holds for the whole page: events from drawn controls, the error message, the address.
 
+import { listKeysOnRequest } from "./key_list.js";
 import { onKey } from "./keys.js";
-import { connect, send } from "./outbox.js";
+import { connect, isCurrent, send } from "./outbox.js";
 import { draw, h } from "./tree.js";
+
+const TYPING_PAUSE_MILLISECONDS = 400;
+const STIR_MILLISECONDS = 2000;
 
 let shownFor = null;
 
 export function showShell(parent, shell, poster) {
   connect(poster);
+  if (isCurrent(shell)) document.documentElement.toggleAttribute("data-present", shell.present);
   const host = parent.querySelector(".becsi") ?? parent.appendChild(document.createElement("div"));
   host.className = "becsi";
   const occasion = JSON.stringify([shell.error, shell.seen, shell.version]);
@@ -19,14 +24,42 @@ export function showShell(parent, shell, poster) {
 
 const clickEventOf = (element) => element && (element.drawn?.click ?? clickEventOf(element.parentNode));
 
+const report = (field) => send({ ...field.drawn.change, value: field.value });
+
+// Dialogs stand outside the element on which Streamlit sets light or dark.
+function followTheme() {
+  const app = document.querySelector(".stApp");
+  const copy = () => (document.documentElement.style.colorScheme = getComputedStyle(app).colorScheme);
+  new MutationObserver(copy).observe(app, { attributeFilter: ["class"] });
+  copy();
+}
+
+function afterPause(act, milliseconds) {
+  let timer = null;
+  return (argument) => {
+    clearTimeout(timer);
+    timer = setTimeout(act, milliseconds, argument);
+  };
+}
+
 export function startShell() {
   document.addEventListener("click", ({ target }) => {
     const event = clickEventOf(target);
     if (event) send(event);
   });
+  const reportSoon = afterPause(report, TYPING_PAUSE_MILLISECONDS);
   document.addEventListener("change", ({ target }) => {
-    if (target.drawn?.change) send({ ...target.drawn.change, value: target.value });
+    if (target.drawn?.change && !("eager" in target.dataset)) report(target);
   });
+  document.addEventListener("input", ({ target }) => "eager" in target.dataset && reportSoon(target));
+  const root = document.documentElement;
+  const rest = afterPause(() => root.toggleAttribute("data-stirring", false), STIR_MILLISECONDS);
+  document.addEventListener("pointermove", () => {
+    if (root.hasAttribute("data-present")) rest(root.toggleAttribute("data-stirring", true));
+  });
+  followTheme();
+  listKeysOnRequest();
+  onKey("f", "Full screen", () => void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen?.()));
   onKey("Ctrl+z", "Undo", () => send({ history: "undo" }));
   onKey("Ctrl+y", "Redo", () => send({ history: "redo" }));
   onKey("Ctrl+Shift+z", null, () => send({ history: "redo" }));

@@ -60,13 +60,13 @@ def bounds(screen: Screen) -> Node:
     )
 
 
-def _best_and_tried(screen: Screen) -> tuple[TimeBound, TimeBound]:
+def best_and_tried(screen: Screen) -> tuple[TimeBound, TimeBound]:
     best, order = screen.need(time_bound, screen.problem), screen.receivers("order")
     return best, order_bound(screen.scenario, order) if order else best
 
 
 def order(screen: Screen) -> Node:
-    best, tried = screen.once(_best_and_tried)
+    best, tried = screen.once(best_and_tried)
     scenario, is_own = screen.scenario, tried.order != best.order
     rows = [best, tried] if is_own else [best]
     # The scale holds still during a drag, so that the bar is seen to grow.
@@ -140,7 +140,7 @@ def _bar(bound: TimeBound, full: Fraction) -> list[Node]:
 
 
 def formula(screen: Screen) -> str:
-    tried = screen.once(_best_and_tried)[1]
+    tried = screen.once(best_and_tried)[1]
     symbols, numbers = formulas.bound_latex(tried)
     legend = "\n\n$\\rho_i$ is what the receivers so far know of message $i$." * (
         r"\rho" in symbols

@@ -23,7 +23,12 @@ def convergence_chart(screen: Screen, scenario: Scenario, limits: dict[str, Frac
     title, packets = h("h2", "Slots a packet as k grows"), sum(scenario.packets())
     samples = screen.want(_samples, replace(scenario, flips=())) if packets else []
     if samples == []:
-        return h("section", title, note("There is nothing to simulate at this size."))
+        return h(
+            "section",
+            title,
+            note("There is nothing to simulate at this size."),
+            data_group="details",
+        )
     traces, entries = [], [("Simulated", "var(--accent)", "solid")]
     ends = (samples[0].packets, samples[-1].packets) if samples else (packets, 10_000)
     styles = [("var(--second)", "dash"), ("var(--muted)", "dot")]
@@ -45,4 +50,10 @@ def convergence_chart(screen: Screen, scenario: Scenario, limits: dict[str, Frac
         runs = sorted({sample.runs for sample in samples})
         count = str(runs[0]) if len(runs) == 1 else f"{runs[0]} to {runs[-1]}"
         remark = note(f"Means of {count} runs, with 95% intervals.")
-    return h("section", title, figure("convergence", drawn, charts.legend(entries)), remark)
+    return h(
+        "section",
+        title,
+        figure("convergence", drawn, charts.legend(entries)),
+        remark,
+        data_group="details",
+    )

@@ -19,7 +19,7 @@ from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
 from becsi_ui.views import scaling
 from becsi_ui.views.convergence import convergence_chart
-from becsi_ui.views.runs import decoded_claim, simulated, too_long_to_play
+from becsi_ui.views.runs import decoded_claim, require_trace, simulated
 from becsi_ui.views.token_scene import BinOf, token_scene
 from becsi_ui.widgets import button, card, counted, facts, figure, large, note, term, working
 
@@ -76,6 +76,7 @@ def _bins(run: Run, receivers: int) -> tuple[list[list[str]], BinOf]:
 
 def feedback_scene(screen: Screen) -> dict[str, Any]:
     scenario, run = screen.once(simulated_scenario), screen.once(feedback_run)
+    require_trace(run)
     everyone = range(1, scenario.receivers + 1)
     scene = token_scene(screen.scenario, everyone, run, *_bins(run, scenario.receivers))
     lanes = {"Feedback code": run.slots} | screen.need(_rivals, scenario)
@@ -89,8 +90,6 @@ def feedback_scene(screen: Screen) -> dict[str, Any]:
 
 
 def player(screen: Screen) -> Node:
-    if screen.once(feedback_run).decoded is None:
-        return too_long_to_play()
     rest = screen.scenario.receivers - _ROWS_SHOWN
     return h(
         "div.stack",
@@ -105,6 +104,7 @@ def tools(screen: Screen) -> Node:
         scaling.factor_choice(screen, screen.scenario),
         button("Load the example", {"do": "example", "page": "feedback"}, "link"),
         note("A row for each owner, a queue for each set that has overheard."),
+        data_group="tools",
     )
 
 

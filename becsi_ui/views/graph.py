@@ -8,9 +8,11 @@ from becsi_core.bounds.mwais import mwais
 from becsi_core.exact import decimal
 from becsi_core.graphs import layout
 from becsi_core.scenario import Scenario
+from becsi_ui.exports.network import caption, network_data
+from becsi_ui.presenter import hidden_groups
 from becsi_ui.screen import Screen
-from becsi_ui.tree import Event, Node, h
-from becsi_ui.widgets import figure, notice
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import figure, note
 
 
 def graph_spec(scenario: Scenario, lit: Sequence[int] = ()) -> dict[str, Any]:
@@ -32,21 +34,21 @@ def graph_spec(scenario: Scenario, lit: Sequence[int] = ()) -> dict[str, Any]:
 
 def editor(screen: Screen) -> Node:
     scenario = screen.scenario
-    if scenario.receivers > limits.DRAWN_RECEIVERS:
-        return notice(f"Graphs of up to {limits.DRAWN_RECEIVERS} receivers can be drawn by hand.")
     found = screen.want(mwais, screen.problem)
-    spec = graph_spec(scenario, found.set if found else ()) | {"mode": "edit"}
+    lit = found.set if found else ()
+    if scenario.receivers > limits.DRAWN_RECEIVERS:
+        view = h("becsi-network", spec=screen.need(network_data, scenario, lit))
+        about = caption(scenario, found.proven) if found else "Searching for the MWAIS."
+        hint = f" Drag and scroll to look around; editing ends at {limits.DRAWN_RECEIVERS}."
+        return figure("graph", view, note(about, hint))
+    tools = "tools" not in hidden_groups(screen.options)
+    spec = graph_spec(scenario, lit) | {"mode": "edit", "tools": tools}
     return figure("graph", h("becsi-editor", spec=spec))
 
 
-def small_graph(
-    scenario: Scenario,
-    lit: Sequence[int] = (),
-    mode: str = "view",
-    picks: Sequence[Event] = (),
-) -> Node | None:
-    """In mode `arcs` they can be toggled; in `pick` a receiver sends its event when clicked."""
+def small_graph(scenario: Scenario, lit: Sequence[int] = (), mode: str = "view") -> Node | None:
+    """In the mode `arcs` they can be toggled."""
     if scenario.receivers > limits.DRAWN_RECEIVERS:
         return None
-    spec = graph_spec(scenario, lit) | {"mode": mode, "picks": picks, "small": True}
+    spec = graph_spec(scenario, lit) | {"mode": mode, "small": True}
     return h("becsi-editor.small", spec=spec)

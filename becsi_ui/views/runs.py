@@ -2,22 +2,25 @@
 
 from becsi_core import limits
 from becsi_core.budget import Budget
+from becsi_core.errors import LimitError
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.run import Run
 from becsi_core.simulation.simulate import simulate
 from becsi_ui.tree import Node
-from becsi_ui.widgets import claim, notice
+from becsi_ui.widgets import claim
 
 
 def simulated(scenario: Scenario, budget: Budget) -> Run:
     return simulate(scenario, budget=budget)
 
 
-def too_long_to_play() -> Node:
-    return notice(
-        f"The player carries real bytes for up to {limits.PAYLOAD_PACKETS:,} packets and about "
-        f"{limits.PAYLOAD_SLOTS // 2:,} slots. This run was counted instead."
-    )
+def require_trace(run: Run) -> None:
+    if run.decoded is None:
+        raise LimitError(
+            "This run was counted, not recorded",
+            f"real bytes are carried for up to {limits.PAYLOAD_PACKETS:,} packets and about "
+            f"{limits.PAYLOAD_SLOTS // 2:,} slots.",
+        )
 
 
 def decoded_claim(run: Run) -> Node:

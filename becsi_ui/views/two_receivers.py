@@ -15,7 +15,7 @@ from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
 from becsi_ui.views import scaling
 from becsi_ui.views.convergence import convergence_chart
-from becsi_ui.views.runs import decoded_claim, simulated, too_long_to_play
+from becsi_ui.views.runs import decoded_claim, require_trace, simulated
 from becsi_ui.views.token_scene import token_names, token_scene
 from becsi_ui.widgets import (
     button,
@@ -71,12 +71,14 @@ def figure_four(scenario: Scenario, pair: Sequence[int], run: Run) -> dict[str, 
     return scene | {"stages": stages, "marks": marks, "operator": "⊕"}
 
 
-def player(screen: Screen) -> Node:
+def pair_scene(screen: Screen) -> dict[str, Any]:
     run = screen.once(pair_run)
-    if run.decoded is None:
-        return too_long_to_play()
-    scene = figure_four(screen.scenario, screen.picked(2), run)
-    return figure("algorithm-one", h("becsi-player", spec=scene))
+    require_trace(run)
+    return figure_four(screen.scenario, screen.picked(2), run)
+
+
+def player(screen: Screen) -> Node:
+    return figure("algorithm-one", h("becsi-player", spec=pair_scene(screen)))
 
 
 def tools(screen: Screen) -> Node:
@@ -87,6 +89,7 @@ def tools(screen: Screen) -> Node:
         if screen.scenario.receivers > 1
         else None,
         button("Load the example", {"do": "example", "page": "two_receivers"}, "link"),
+        data_group="tools",
     )
 
 
@@ -103,7 +106,11 @@ def pair_controls(screen: Screen) -> Node:
         controls.side_information(scenario, pair)
         if way == "sliders"
         else controls.typed_equations(scenario),
-        option_segments("How to give the side information", "entry", ways, way),
+        h(
+            "div",
+            option_segments("How to give the side information", "entry", ways, way),
+            data_group="side",
+        ),
     )
 
 
@@ -150,4 +157,5 @@ def preprocessing(screen: Screen) -> Node:
         h("summary", f"Preprocessing: the bases over GF({screen.scenario.field})"),
         h("table", h("tr", (h("th", text) for text in headings)), rows) if run.tokens else None,
         note("Sliders are turned into seeded random equations, rounded down to whole packets."),
+        data_group="details",
     )

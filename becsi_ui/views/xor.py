@@ -67,24 +67,30 @@ def chosen_code(screen: Screen) -> XorCode:
     return screen.need(work, screen.once(errorless))
 
 
-def _scene(screen: Screen, slots: tuple[Slot, ...], split: int) -> dict[str, Any]:
+def drawn_scenario(screen: Screen) -> Scenario:
     scenario = screen.scenario
-    shown = replace(screen.once(errorless), labels=scenario.labels, messages=scenario.messages)
-    return screen.need(xor_scene, shown, slots, split)
+    return replace(screen.once(errorless), labels=scenario.labels, messages=scenario.messages)
 
 
-def chosen_scene(screen: Screen, code: XorCode | None = None) -> dict[str, Any]:
+def chosen_slots(screen: Screen, code: XorCode | None = None) -> tuple[tuple[Slot, ...], int]:
+    """The schedule that is played, and the number of pieces to a packet."""
     if _mode(screen) == "own":
         tried = screen.once(attempt)
-        return _scene(screen, tried.slots, tried.split) | {"startAtEnd": True}
+        return tried.slots, tried.split
     code = code or screen.once(chosen_code)
     pieces = sum(screen.scenario.packets()) * code.split
     limits.require_at_most(pieces, limits.XOR_PIECES, "The player", "pieces")
-    return _scene(screen, code.slots, code.split)
+    return code.slots, code.split
+
+
+def chosen_scene(screen: Screen, code: XorCode | None = None) -> dict[str, Any]:
+    scene = screen.need(xor_scene, drawn_scenario(screen), *chosen_slots(screen, code))
+    return scene | {"startAtEnd": _mode(screen) == "own"}
 
 
 def modes(screen: Screen) -> Node:
-    return option_segments("Which code", "code", _MODES, _mode(screen))
+    choice = option_segments("Which code", "code", _MODES, _mode(screen))
+    return h("div", choice, data_group="tools")
 
 
 def player(screen: Screen) -> Node:

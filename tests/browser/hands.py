@@ -87,3 +87,8 @@ def download(page, click):
     with page.expect_download() as started:
         click()
     return started.value.path().read_bytes()
+
+
+def upload(page, path):
+    press(page, "Open")
+    page.locator("input[type=file]").set_input_files(path)

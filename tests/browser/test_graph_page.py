@@ -83,10 +83,11 @@ def test_a_broken_link_says_so(visit):
 def test_a_file_is_opened_and_saved(visit, tmp_path):
     (tmp_path / "linear.json").write_text(to_json(LINEAR))
     page = visit()
-    press(page, "File")
+    press(page, "Open")
     page.locator("input[type=file]").set_input_files(tmp_path / "linear.json")
     expect(value(page, "time-bound")).to_have_text("65/9")
-    saved = hands.download(page, page.get_by_role("button", name="Save the scenario").click)
+    press(page, "Export")
+    saved = hands.download(page, page.get_by_role("button", name="Save scenario.json").click)
     assert saved.decode().strip() == to_json(LINEAR)
 
 

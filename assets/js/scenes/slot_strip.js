@@ -41,6 +41,7 @@ export function slotStrip(spec, player, { slot, top, width, shown }) {
         height: height - 3,
         rx: 3,
         "data-cell": `${number},${receiver}`,
+        ...(number === slot && { tabindex: 0, role: "button", "aria-label": `Flip slot ${number} for receiver ${receiver}` }),
       });
     });
     const label = text("muted.end", [LEFT - 7, y + height / 2 - 1], receiver, { style: `font-size: ${Math.min(13, height + 1)}px` });
@@ -51,7 +52,7 @@ export function slotStrip(spec, player, { slot, top, width, shown }) {
   const onclick = ({ target }) => target.dataset.cell && flip(...target.dataset.cell.split(",").map(Number));
   return h(
     "g.strip",
-    { onclick },
+    { onclick, onkeydown: (event) => void (event.key === "Enter" && onclick(event)) },
     count > 0 && text("muted", [LEFT, top + 8], `Slots ${first} to ${first + count - 1}: filled if received.${hint}`),
     h("g", {}, rows),
     slot >= first && slot < first + count && h("rect.cursor", cursor),

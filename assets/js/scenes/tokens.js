@@ -119,7 +119,9 @@ export function tokenScene(spec, player) {
       wire(place.mixer, at, isOver ? (got ? "heard" : "lost") : "idle"),
       receiverDot(rows[row].receiver, at, radius),
       isOver && text(got ? "verdict.good" : "verdict.bad", [at[0] + radius + 4, at[1]], got ? "ACK" : "lost"),
-      place.rowHeight > 60 && text("muted.centred", [at[0], at[1] + 28], shortened(rows[row].label, 14)),
+      place.rowHeight > 60
+        ? text("muted.centred", [at[0], at[1] + 28], shortened(rows[row].label, 14))
+        : text("muted.outlined", [at[0], at[1] + place.rowHeight / 2 - 2], shortened(rows[row].label, 14)),
       slot > 0 && time >= MIXED && !isOver && packet(owners, mix(place.mixer, at, way), got ? 1 : 1 - way),
     );
   }

@@ -51,4 +51,4 @@ def equal_rate(screen: Screen) -> Node:
         h("h2", "Equal rate of the outer bound, against ε"),
         working("") if None in found else None,
     )
-    return h("section", title, figure("equal-rate", drawn, names))
+    return h("section", title, figure("equal-rate", drawn, names), data_group="details")

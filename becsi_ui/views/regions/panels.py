@@ -37,13 +37,12 @@ def tools(screen: Screen) -> Node:
         _toggle(screen, "Overlays", "overlays", "off", True) if count < 3 else None,
         _toggle(screen, "Zoom to fit", "zoom", "fit", False),
         button("Pin as ghost", pin, aria_pressed=str(is_pinned).lower(), disabled=not can_pin),
+        data_group="tools",
     )
 
 
 def _legend(shown: Shapes) -> Node:
-    entries = [
-        ("Capacity region" if shown.is_capacity else "Outer bound", "var(--accent)", "solid")
-    ]
+    entries = [(shown.title, "var(--accent)", "solid")]
     if shown.inner is not None and shown.achieved:
         entries.append((f"Achieved by {shown.achieved.method}", "var(--good)", "solid"))
         entries.append(("Gap", "var(--second-wash)", "fill"))
@@ -113,6 +112,7 @@ def region_controls(screen: Screen) -> Node:
             h("summary", f"Partial side information of {axes[0]} and {axes[1]}"),
             side,
             key="side",
+            data_group="side",
         )
     return h("div.controls", erasures, _other_rates(screen), side)
 

@@ -39,7 +39,7 @@ def _edge(region: Region, facet: Facet, reach: float) -> list[Flat]:
     return ends
 
 
-def _line_labels(region: Region, reach: float) -> list[dict[str, Any]]:
+def line_labels(region: Region, reach: float) -> list[dict[str, Any]]:
     labels = []
     for facet in region.facets:
         ends, text = _edge(region, facet, reach), formulas.facet_text(facet, region.axes)
@@ -61,7 +61,7 @@ def _line_labels(region: Region, reach: float) -> list[dict[str, Any]]:
     return labels
 
 
-def _corner_labels(region: Region, reach: float) -> list[dict[str, Any]]:
+def corner_labels(region: Region, reach: float) -> list[dict[str, Any]]:
     labels: list[dict[str, Any]] = []
     # Inner corners say the most, so they are kept where labels would collide.
     for vertex in sorted(region.vertices, key=lambda v: -min(v)):
@@ -117,7 +117,7 @@ def plane(shapes: Shapes) -> Node:
     layout = {
         "xaxis": span | {"title": titles[0]},
         "yaxis": span | {"scaleanchor": "x", "title": titles[-1], "visible": len(titles) > 1},
-        "annotations": _line_labels(outer, reach) + _corner_labels(outer, reach),
+        "annotations": line_labels(outer, reach) + corner_labels(outer, reach),
         "margin": {"l": 52, "r": 28, "t": 6, "b": 46},
     }
     click = {"option": "point", "dimensions": len(outer.axes)}

@@ -53,6 +53,10 @@ class Shapes:
         return bool(self.achieved and self.achieved.is_capacity)
 
     @property
+    def title(self) -> str:
+        return "Capacity region" if self.is_capacity else "Outer bound"
+
+    @property
     def inner(self) -> Region | None:
         """The achievable region, where it is not all of the outer one."""
         return self.achieved.region if self.achieved and not self.is_capacity else None

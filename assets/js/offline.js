@@ -1,0 +1,15 @@
+// The entry point of an exported HTML file: it draws the one view that the file holds.
+
+import { Editor } from "./editor.js";
+import { listKeysOnRequest } from "./key_list.js";
+import { Player } from "./player.js";
+import { SaveMenu } from "./save_figure.js";
+import { Solid } from "./solid.js";
+import { draw } from "./tree.js";
+
+customElements.define("becsi-editor", Editor);
+customElements.define("becsi-player", Player);
+customElements.define("becsi-save", SaveMenu);
+customElements.define("becsi-solid", Solid);
+listKeysOnRequest();
+draw(document.querySelector("main"), JSON.parse(document.querySelector("#view").textContent));

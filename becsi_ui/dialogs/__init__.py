@@ -1,0 +1,1 @@
+"""The dialogs behind the toolbar: open, export, share and present."""

@@ -1,0 +1,62 @@
+"""Puts the dialog that the user asked for on the page, and hands over the file asked for."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from becsi_core.errors import BecsiError
+from becsi_ui import presenter
+from becsi_ui.dialogs.exporting import exporting
+from becsi_ui.dialogs.opening import opening, uploader
+from becsi_ui.dialogs.sharing import sharing
+from becsi_ui.exports.catalogue import exported
+from becsi_ui.screen import Screen, StillWorkingError
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import working
+from becsi_ui.workspace import Workspace
+
+Draw = Callable[[str, Callable[[Screen], Node]], None]
+
+_TITLES = {"open": "Open", "export": "Export", "share": "Share this view", "present": "Present"}
+
+
+def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
+    name, incoming = workspace.dialog, workspace.incoming
+
+    def content() -> None:
+        if name == "open":
+            uploader(workspace)
+            # An upload runs the dialog alone, and reading it belongs to a run of the whole page.
+            if workspace.incoming is not incoming:
+                st.rerun()
+        address = st.context.url or "", st.get_option("server.address") or ""
+        views: dict[str, Callable[[Screen], Node]] = {
+            "open": partial(opening, incoming),
+            "export": partial(_exports, page, workspace),
+            "share": partial(sharing, *address, workspace.address()),
+            "present": presenter.choice_of_controls,
+        }
+        draw(f"dialog-{name}", views[name])
+        if name == "open" and incoming.is_plain_scenario:
+            workspace.handle({"take": True})
+            st.rerun()
+
+    if name in _TITLES:
+        close = partial(workspace.handle, {"dialog": ""})
+        st.dialog(_TITLES[name], width="medium", on_dismiss=close)(content)()
+
+
+def _exports(page: str, workspace: Workspace, screen: Screen) -> Node:
+    """The file travels with the list until the browser reports that it has saved it."""
+    delivery = None
+    if workspace.wanted_export:
+        number, file_name = workspace.wanted_export
+        try:
+            spec = {"number": number, "name": file_name, "text": exported(page, screen, file_name)}
+            delivery = h("becsi-download", spec=spec)
+        except StillWorkingError:
+            delivery = working(f"Making {file_name}…")
+        except BecsiError as error:
+            delivery = h("div.notice.bad", str(error), role="alert")
+    return h("div.stack", exporting(page, screen), delivery)

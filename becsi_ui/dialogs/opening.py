@@ -1,0 +1,138 @@
+"""Upload or paste a graph, and see what was read before it replaces the scenario."""
+
+from functools import partial
+
+import streamlit as st
+
+from becsi_core import limits
+from becsi_core.errors import BecsiError
+from becsi_core.formats.notation import to_notation
+from becsi_core.formats.reader import FORMATS, Reading, read_content
+from becsi_core.scenario import Scenario
+from becsi_ui.incoming import Incoming
+from becsi_ui.lessons.shelf import is_lesson, lesson_named, own_lesson_name
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Child, Event, Node, h
+from becsi_ui.views.graph import small_graph
+from becsi_ui.widgets import button, chip, counted, note, number_field, select
+from becsi_ui.workspace import Workspace
+
+_LISTED = 300
+_ENCODINGS = {
+    "": "Encoding: automatic",
+    "cp1252": "Western",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "mac_roman": "Mac Roman",
+    "gb18030": "Chinese",
+    "cp932": "Japanese",
+    "cp949": "Korean",
+}
+_EXAMPLES = "Or paste: (1|2,3),(2|-),(3|1), a -> b, an edge list, a matrix, DOT, graph6…"
+
+
+def uploader(workspace: Workspace) -> None:
+    def receive() -> None:
+        upload = st.session_state["upload"]
+        workspace.incoming = Incoming(upload.getvalue(), upload.name) if upload else Incoming()
+
+    st.file_uploader(
+        "A graph, a scenario or a lesson",
+        key="upload",
+        on_change=receive,
+        max_upload_size=limits.FILE_BYTES >> 20,
+    )
+
+
+def _field(name: str) -> Event:
+    return {"incoming": name}
+
+
+def opening(incoming: Incoming, screen: Screen) -> Node:
+    pasted = incoming.content if isinstance(incoming.content, str) else ""
+    box = h(
+        "textarea",
+        value=pasted,
+        change=_field("content"),
+        placeholder=_EXAMPLES,
+        aria_label="Paste a graph",
+        data_eager=True,
+        rows=3,
+        spellcheck="false",
+        key="paste",
+    )
+    return h("div.stack", box, _outcome(incoming, screen) if incoming.content else None)
+
+
+def _outcome(incoming: Incoming, screen: Screen) -> Child:
+    formats = {"": "Format: automatic"} | {name: form.title for name, form in FORMATS.items()}
+    choices = [select("Format", formats, incoming.format, _field("format"))]
+    if isinstance(incoming.content, bytes):
+        choices.append(select("Encoding", _ENCODINGS, incoming.encoding, _field("encoding")))
+    try:
+        if is_lesson(incoming.content):
+            return _lesson(own_lesson_name(incoming.content, incoming.name))
+        given = incoming.format or None, incoming.encoding or None
+        incoming.reading = screen.need(read_content, incoming.content, incoming.name, *given)
+    except BecsiError as error:
+        return [h("div.notice.bad", str(error), role="alert"), h("div.row", choices)]
+    return _preview(incoming, incoming.reading, choices)
+
+
+def _lesson(name: str) -> Child:
+    lesson = lesson_named(name)
+    start = button("Start the lesson", {"lesson": name, "step": 1, "go": "lessons"}, "main")
+    about = f"A lesson of {counted(len(lesson.steps), 'step')}: "
+    return h("div.row", h("p", about, h("b", lesson.title)), start)
+
+
+def _preview(incoming: Incoming, reading: Reading, choices: list[Node]) -> Child:
+    scenario, form = incoming.chosen(reading), FORMATS[reading.format]
+    size = f"{counted(scenario.receivers, 'receiver')}, {counted(scenario.arcs, 'arc')}"
+    meaning = "j knows i's message" if incoming.reverse else "i knows j's message"
+    flip = _field("reverse") | {"value": not incoming.reverse}
+    words = h(
+        "div.stack",
+        h("p", h("b", form.title), f": {size}", data_value="preview"),
+        _chooser(incoming, reading),
+        h("p", f"Here {form.direction} means that {meaning}. ", _first_arc(scenario)),
+        map(note, reading.remarks),
+        h("div.row", button("Reverse the arcs", flip, aria_pressed=str(incoming.reverse).lower())),
+    )
+    return [
+        h("div.with-graph.wide", words, small_graph(scenario)),
+        h(
+            "div.row.spread",
+            h("div.row", choices),
+            button("Open this graph", {"take": True}, "main"),
+        ),
+    ]
+
+
+def _first_arc(scenario: Scenario) -> Child:
+    named = partial(chip, scenario)
+    for tail, known in enumerate(scenario.knows, 1):
+        if known:
+            return ["So ", named(tail), " knows ", named(known[0]), "."]
+    return None
+
+
+def _chooser(incoming: Incoming, reading: Reading) -> Node | None:
+    count = len(reading.scenarios)
+    if count == 1:
+        return None
+
+    def describe(number: int, scenario: Scenario) -> str:
+        text = (
+            to_notation(scenario) if scenario.receivers < 7 else f"{scenario.receivers} receivers"
+        )
+        return f"{number}: {scenario.name or text}"
+
+    if count > _LISTED:
+        choice = number_field("Which graph", incoming.number, _field("number"))
+    else:
+        names = {str(n): describe(n, s) for n, s in enumerate(reading.scenarios, 1)}
+        choice = select("Which graph", names, str(incoming.number), _field("number"))
+    return h("div.row", "Graph ", choice, f" of {count:,}")

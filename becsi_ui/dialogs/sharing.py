@@ -1,0 +1,100 @@
+"""The link to the present state, and its QR code."""
+
+import ipaddress
+import socket
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from urllib.parse import urlencode, urlsplit
+
+import psutil
+import segno
+
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import figure, note, notice, option_segments
+
+_QUIET_ZONE, _DENSE = 4, 90
+
+
+def _is_local(host: str) -> bool:
+    with suppress(ValueError):
+        address = ipaddress.ip_address(host)
+        return address.is_loopback or address.is_unspecified
+    return host == "localhost" or host.endswith(".localhost")
+
+
+def network_addresses() -> list[str]:
+    """This machine's own addresses, read from its interfaces. Nothing is sent."""
+    up = {name for name, state in psutil.net_if_stats().items() if state.isup}
+    return [
+        entry.address
+        for name, entries in psutil.net_if_addrs().items()
+        for entry in entries
+        if name in up
+        and entry.family == socket.AF_INET
+        and not entry.address.startswith(("127.", "169.254."))
+    ]
+
+
+def hosts_for_the_room(page_url: str, listening_on: str) -> list[str]:
+    """Host names under which a phone can reach the page; none if the server is on loopback."""
+    host = urlsplit(page_url).hostname or ""
+    if not _is_local(host):
+        return [host]
+    return network_addresses() if listening_on in ("", "0.0.0.0", "::") else []
+
+
+@lru_cache(maxsize=16)
+def qr_picture(link: str) -> Node | None:
+    try:
+        rows = segno.make_qr(link, error="L", mask=0).matrix
+    except segno.DataOverflowError:
+        return None
+    dark = "".join(
+        f"M{x} {y}h1v1h-1z"
+        for y, row in enumerate(rows)
+        for x, is_dark in enumerate(row)
+        if is_dark
+    )
+    start, side = -_QUIET_ZONE, len(rows) + 2 * _QUIET_ZONE
+    return h(
+        "svg.picture.qr",
+        h("rect", x=start, y=start, width=side, height=side, fill="#fff"),
+        h("path", d=dark, fill="#000"),
+        viewBox=f"{start} {start} {side} {side}",
+        shape_rendering="crispEdges",
+        role="img",
+        aria_label="QR code of the link",
+        data_dense=len(rows) > _DENSE,
+    )
+
+
+def sharing(page_url: str, listening_on: str, query: Mapping[str, str], screen: Screen) -> Node:
+    if "s" not in query:
+        return notice(
+            "This scenario is too large for a link. Export it as JSON, and send the file."
+        )
+    hosts, parts = hosts_for_the_room(page_url, listening_on), urlsplit(page_url)
+    choices = {host: host for host in hosts}
+    if hosts and parts.hostname not in hosts:
+        parts = parts._replace(netloc=screen.choice("host", choices) + f":{parts.port or 80}")
+    # A phone has its own screen, and its owner wants the menu.
+    shared = {name: value for name, value in query.items() if name not in ("present", "host")}
+    link = parts._replace(path=parts.path or "/", query=urlencode(shared)).geturl()
+    picture = qr_picture(link)
+    closed = notice(
+        h("b", "Only this computer can open the link. "),
+        "To open it to the room, start the app with ",
+        h("code", "becsi --host 0.0.0.0"),
+        " or ",
+        h("code", "python scripts/run.py --host 0.0.0.0"),
+        ", on the same network as the phones, and reload this page.",
+    )
+    return h(
+        "div.stack",
+        None if hosts else closed,
+        figure("qr-code", picture) if picture else note("The link is too long for a QR code."),
+        option_segments("Network", "host", choices, parts.hostname or "") if hosts[1:] else None,
+        h("becsi-copy.row", spec={"text": link}),
+    )

@@ -1,0 +1,173 @@
+"""Which files each page offers, and how each is made from what the page shows."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from becsi_core.bounds.mwais import mwais
+from becsi_core.errors import InputError
+from becsi_core.formats.scenario_json import to_json
+from becsi_ui.exports import exercise_sheet, latex, network, standalone, tables, tikz
+from becsi_ui.exports.exercises import Exercise, exercises
+from becsi_ui.lessons.shelf import lesson_text
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.views import bound, feedback, two_receivers, xor
+from becsi_ui.views.graph import small_graph
+from becsi_ui.views.regions import panels
+from becsi_ui.views.regions.shapes import dimension, present_slice, shapes
+from becsi_ui.widgets import chips, figure, note
+
+
+class Export(NamedTuple):
+    subject: str
+    kind: str
+    file_name: str
+    make: Callable[[Screen], str]
+
+
+def _graph_tikz(screen: Screen) -> str:
+    lit = screen.need(mwais, screen.problem).set
+    return tikz.standalone(tikz.graph_picture(screen.scenario, lit))
+
+
+def _graph_page(screen: Screen) -> str:
+    found = screen.need(mwais, screen.problem)
+    data = screen.need(network.network_data, screen.scenario, found.set)
+    return network.network_page(screen.scenario, data, found.proven)
+
+
+def _bound(screen: Screen) -> str:
+    return latex.bound_document(bound.best_and_tried(screen)[1])
+
+
+def _region_title(screen: Screen) -> str:
+    others = ", ".join(f"{rate:g} for receiver {r}" for r, rate in present_slice(screen).others)
+    return screen.once(shapes).title + f", at the rate {others}" * bool(others)
+
+
+def _offline(screen: Screen, title: str, *children: Node | None) -> str:
+    scenario = screen.scenario
+    losses = ", ".join(f"{float(loss):g}" for loss in scenario.channel.erasure[:12])
+    names = chips(scenario, range(1, scenario.receivers + 1)) if scenario.labels else None
+    about = note(scenario.name, ". " * bool(scenario.name), f"ε = ({losses}) ", names)
+    return standalone.page(title, h("div.stack", h("h1", title), about, children))
+
+
+def _solid(screen: Screen) -> str:
+    both = h("div.with-graph", panels.picture(screen), small_graph(screen.scenario))
+    return _offline(screen, _region_title(screen), both)
+
+
+def _animation(title: str, scene: Callable[[Screen], dict[str, Any]], screen: Screen) -> str:
+    player = h("becsi-player", spec=scene(screen) | {"offline": True})
+    return _offline(screen, title, figure("animation", player))
+
+
+def _xor_animation(screen: Screen) -> str:
+    shown = screen.frame(xor.drawn_scenario(screen), screen.options)
+    player = h("becsi-player", spec=xor.chosen_scene(screen))
+    return _offline(shown, "An XOR code", figure("animation", player))
+
+
+def _sheet(
+    write: Callable[[Sequence[Exercise], int, bool], str], with_answers: bool, screen: Screen
+) -> str:
+    seed = sheet_seed(screen)
+    return write(screen.need(exercises, seed), seed, with_answers)
+
+
+def sheet_seed(screen: Screen) -> int:
+    return int((screen.numbers("exercises") or [1])[0])
+
+
+def _of_regions(screen: Screen) -> list[Export]:
+    def inequalities(screen: Screen) -> str:
+        return latex.region_document(screen.once(shapes).outer, _region_title(screen))
+
+    def plane(screen: Screen) -> str:
+        return tikz.standalone(tikz.region_picture(screen.once(shapes)))
+
+    def vertices(screen: Screen) -> str:
+        return tables.vertices(screen.scenario, screen.once(shapes).outer)
+
+    picture = Export("Region", "TikZ", "region.tex", plane)
+    return [
+        Export("Region", "HTML", "region.html", _solid) if dimension(screen) == 3 else picture,
+        Export("Inequalities", "LaTeX", "inequalities.tex", inequalities),
+        Export("Vertices", "CSV", "vertices.csv", vertices),
+    ]
+
+
+def _of_xor_code(screen: Screen) -> list[Export]:
+    def schedule(screen: Screen) -> str:
+        return tables.schedule(screen.scenario, *xor.chosen_slots(screen))
+
+    return [
+        Export("Animation", "HTML", "xor-code.html", _xor_animation),
+        Export("Schedule", "CSV", "schedule.csv", schedule),
+    ]
+
+
+def _of_two_receivers(screen: Screen) -> list[Export]:
+    def run(screen: Screen) -> str:
+        return tables.run(screen.scenario, screen.picked(2), two_receivers.pair_run(screen))
+
+    animation = partial(_animation, "Algorithm I", two_receivers.pair_scene)
+    return [
+        Export("Animation", "HTML", "algorithm-one.html", animation),
+        Export("Run", "CSV", "run.csv", run),
+    ]
+
+
+def _of_feedback(screen: Screen) -> list[Export]:
+    def run(screen: Screen) -> str:
+        everyone = range(1, screen.scenario.receivers + 1)
+        return tables.run(screen.scenario, everyone, feedback.feedback_run(screen))
+
+    animation = partial(_animation, "A feedback code", feedback.feedback_scene)
+    return [
+        Export("Animation", "HTML", "feedback.html", animation),
+        Export("Run", "CSV", "run.csv", run),
+    ]
+
+
+def _of_lessons(screen: Screen) -> list[Export]:
+    def text(screen: Screen) -> str:
+        return lesson_text(screen.options["lesson"])
+
+    return [Export("This lesson", "TOML", "lesson.toml", text)] * ("lesson" in screen.options)
+
+
+_OF_PAGE: dict[str, Callable[[Screen], list[Export]]] = {
+    "graph": lambda _: [Export("The bound", "LaTeX", "bound.tex", _bound)],
+    "regions": _of_regions,
+    "xor_code": _of_xor_code,
+    "two_receivers": _of_two_receivers,
+    "feedback": _of_feedback,
+    "lessons": _of_lessons,
+}
+_EVERYWHERE = [
+    Export("Graph", "TikZ", "graph.tex", _graph_tikz),
+    Export("Graph", "HTML", "graph.html", _graph_page),
+    Export("Scenario", "JSON", "scenario.json", lambda screen: to_json(screen.scenario) + "\n"),
+]
+SHEETS = [
+    Export(subject, kind, f"{name}.{suffix}", partial(_sheet, write, name == "answers"))
+    for subject, name in (("Exercise sheet", "exercises"), ("Answer key", "answers"))
+    for kind, suffix, write in (
+        ("HTML", "html", exercise_sheet.as_html),
+        ("LaTeX", "tex", exercise_sheet.as_latex),
+    )
+]
+
+
+def exports_of(page: str, screen: Screen) -> list[Export]:
+    return [*(_OF_PAGE[page](screen) if page in _OF_PAGE else ()), *_EVERYWHERE]
+
+
+def exported(page: str, screen: Screen, file_name: str) -> str:
+    for export in (*exports_of(page, screen), *SHEETS):
+        if export.file_name == file_name:
+            return export.make(screen)
+    raise InputError("export", "this page does not offer that file now")

@@ -1,0 +1,1 @@
+"""Lessons: their files, the numbers in their text, and the checks of their tasks."""

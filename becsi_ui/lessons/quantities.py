@@ -1,0 +1,135 @@
+"""The numbers that a lesson's text can name, such as {mwais} or {erasure 1 2}."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from math import factorial
+from typing import NamedTuple
+
+from becsi_core import checks
+from becsi_core.bitsets import mask_of
+from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.time_bound import order_bound, time_bound
+from becsi_core.budget import Budget
+from becsi_core.codes.best import best_code
+from becsi_core.codes.paper import paper_code
+from becsi_core.errors import InputError, OutOfTimeError
+from becsi_core.exact import ZERO, exact, marked_decimal, pretty
+from becsi_core.feedback.programme import feedback_plan
+from becsi_core.regions.outer import outer_region
+from becsi_core.scenario import Scenario
+from becsi_core.simulation.preprocessing import Dimensions, dimensions
+from becsi_core.simulation.simulate import simulate
+from becsi_core.verdict import solve
+from becsi_ui import formulas
+
+Value = Fraction | int | tuple[int, ...]
+
+
+class Given(NamedTuple):
+    scenario: Scenario
+    receivers: tuple[int, ...]
+    budget: Budget
+
+    @property
+    def group(self) -> tuple[int, ...]:
+        """The receivers named, or all."""
+        return self.receivers or tuple(range(1, self.scenario.receivers + 1))
+
+    @property
+    def graph(self) -> Scenario:
+        return Scenario(self.scenario.knows, self.scenario.weights)
+
+    @property
+    def all_lose(self) -> Fraction:
+        return self.scenario.channel.all_lose(mask_of(receiver - 1 for receiver in self.group))
+
+
+def _defined(value: Fraction | int | None, cause: str) -> Fraction | int:
+    if value is None:
+        raise InputError("this scenario", cause)
+    return value
+
+
+def _mwais(given: Given) -> tuple[Fraction, tuple[int, ...]]:
+    found = mwais(given.scenario, given.budget)
+    if not found.proven:
+        raise OutOfTimeError("MWAIS", "it was not proven in the time allowed")
+    return found.value, found.set
+
+
+def _dimensions(given: Given) -> Dimensions:
+    if given.scenario.receivers != 2:
+        raise InputError("this scenario", "Algorithm I is for two receivers")
+    return Dimensions(*map(sum, zip(*(dimensions(given.scenario, r) for r in given.group))))
+
+
+def _retransmission(given: Given) -> Fraction:
+    demands, losses = given.scenario.demands, given.scenario.channel.erasure
+    return sum((demands[r - 1] / (1 - losses[r - 1]) for r in given.group), ZERO)
+
+
+def _feedback(given: Given, one_way: bool) -> Fraction | int:
+    plan = feedback_plan(given.scenario, given.budget, one_way=one_way)
+    return _defined(plan.time if plan else None, "the feedback LP did not end in time")
+
+
+def _rate(given: Given, name: str) -> Fraction | int:
+    region = outer_region(given.scenario, budget=given.budget)
+    return _defined(getattr(region, name) if region.complete else None, "it has no such rate")
+
+
+QUANTITIES: dict[str, Callable[[Given], Value]] = {
+    "receivers": lambda g: g.scenario.receivers,
+    "orders": lambda g: factorial(min(g.scenario.receivers, 20)),
+    "packets": lambda g: sum((exact(g.scenario.weights[r - 1]) for r in g.group), ZERO),
+    "erasure": lambda g: g.all_lose,
+    "reception": lambda g: 1 - g.all_lose,
+    "mwais": lambda g: _mwais(g)[0],
+    "acyclic_set": lambda g: _mwais(g)[1],
+    "time_bound": lambda g: time_bound(g.scenario, g.budget).value,
+    "best_order": lambda g: time_bound(g.scenario, g.budget).order,
+    "order": lambda g: order_bound(g.scenario, g.group).value,
+    "best_code": lambda g: best_code(g.graph, g.budget).length,
+    "whole_code": lambda g: best_code(g.graph, g.budget, whole_packets=True).length,
+    "paper_code": lambda g: paper_code(g.graph).length,
+    "guarantee": lambda g: _defined(paper_code(g.graph).guarantee, "the paper has no code for it"),
+    "lower": lambda g: solve(g.scenario, g.budget).lower.value,
+    "upper": lambda g: solve(g.scenario, g.budget).upper.value,
+    "gap": lambda g: solve(g.scenario, g.budget).gap,
+    "retransmission": _retransmission,
+    "feedback_code": lambda g: _feedback(g, one_way=True),
+    "mix_and_block": lambda g: _feedback(g, one_way=False),
+    "slots": lambda g: simulate(g.scenario, payloads=False, budget=g.budget).slots,
+    "owner_knows": lambda g: _dimensions(g).owner,
+    "other_knows": lambda g: _dimensions(g).other,
+    "nobody_knows": lambda g: _dimensions(g).nobody,
+    "phase_one": lambda g: _dimensions(g).nobody / (1 - g.scenario.channel.all_lose(0b11)),
+    "sum_rate": lambda g: _rate(g, "sum_rate"),
+    "equal_rate": lambda g: _rate(g, "equal_rate"),
+}
+LISTS = ("acyclic_set", "best_order")
+
+
+def parsed(text: str, receivers: int) -> tuple[str, tuple[int, ...]]:
+    """A quantity's name, and the receivers after it."""
+    name, *words = text.split() or [""]
+    if name not in QUANTITIES:
+        raise InputError(f"{{{text[:40]}}}", f"unknown; the numbers are {', '.join(QUANTITIES)}")
+    numbers = (int(word) if word.isdecimal() and len(word) < 9 else word for word in words)
+    return name, tuple(checks.receiver(n, f"{{{text[:40]}}}", receivers) for n in numbers)
+
+
+def quantity(text: str, scenario: Scenario, budget: Budget) -> Value:
+    name, receivers = parsed(text, scenario.receivers)
+    return QUANTITIES[name](Given(scenario, receivers, budget))
+
+
+def written(text: str, value: Value) -> str:
+    if isinstance(value, tuple):
+        return ", ".join(map(str, value))
+    name = text.split()[0]
+    if name == "gap":
+        return formulas.percent(Fraction(value)) if value else "0%"
+    if name in ("erasure", "reception"):
+        return marked_decimal(Fraction(value))
+    return (formulas.rate_text if name.endswith("rate") else pretty)(Fraction(value))

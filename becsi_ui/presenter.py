@@ -1,0 +1,83 @@
+"""Presenter mode, and the choice of controls that a page shows."""
+
+from becsi_ui.navigation import PAGES
+from becsi_ui.screen import Options, Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import button, note, setting
+
+GROUPS = {
+    "erasure": "Erasure sliders",
+    "side": "Side information",
+    "rates": "Other rates",
+    "packets": "Packet counts",
+    "messages": "Messages",
+    "seed": "Channel seed",
+    "tools": "Tools and modes",
+    "details": "Formulas and charts",
+}
+_USUAL = "erasure,rates"
+
+
+def is_presenting(options: Options) -> bool:
+    return options.get("present") == "1"
+
+
+def _chosen(options: Options) -> list[str]:
+    return [name for name in options.get("controls", _USUAL).split(",") if name in GROUPS]
+
+
+def hidden_groups(options: Options) -> set[str]:
+    """A link can choose the controls without presenter mode too, as for a class on phones."""
+    is_chosen = is_presenting(options) or "controls" in options
+    return GROUPS.keys() - _chosen(options) if is_chosen else set()
+
+
+def pruned(node: Node, hidden: set[str]) -> Node | None:
+    """Without the hidden groups, and without what held nothing else."""
+    if node[1].get("data-group") in hidden:
+        return None
+    if not hidden or node[0] in ("svg", "select") or "data-kept" in node[1]:
+        return node
+    children = (pruned(child, hidden) if isinstance(child, Node) else child for child in node[2:])
+    kept = [child for child in children if child is not None]
+    return Node([*node[:2], *kept]) if kept or len(node) == 2 else None
+
+
+def choice_of_controls(screen: Screen) -> Node:
+    chosen = _chosen(screen.options)
+
+    def toggle(name: str) -> Node:
+        wanted = [group for group in GROUPS if (group in chosen) != (group == name)]
+        event = setting(controls=",".join(wanted) or "none")
+        return button(GROUPS[name], event, aria_pressed=str(name in chosen).lower())
+
+    start = setting(present=1) | {"dialog": ""}
+    return h(
+        "div.stack",
+        h("p", "Large type and no menus. Choose what stays beside the picture and the answer:"),
+        h("div.row", map(toggle, GROUPS)),
+        note("Arrow keys, space and a clicker move through slots and steps; ? lists all keys."),
+        h("div.row", button("Start presenting", start, "main")),
+    )
+
+
+def presenter_bar(page: str) -> Node:
+    pages = (
+        button(
+            str(number),
+            {"go": name},
+            title=title,
+            aria_label=f"{title} page",
+            aria_pressed=str(name == page).lower(),
+            data_keys=str(number),
+        )
+        for number, (name, title) in enumerate(PAGES.items(), 1)
+    )
+    return h(
+        "div.row.presenter-bar",
+        h("div.segments", pages),
+        button("Controls", {"dialog": "present"}),
+        button("Share", {"dialog": "share"}, data_keys="s"),
+        h("button", "Keys", type="button", data_lists_keys=True),
+        button("Stop presenting", setting(present=None, controls=None), data_keys="Escape"),
+    )

@@ -1,0 +1,89 @@
+"""The live picture of a step, and the controls that it offers."""
+
+from collections.abc import Callable
+
+from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.time_bound import time_bound
+from becsi_ui import controls
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Event, Node, h
+from becsi_ui.views import bound, feedback, graph, two_receivers, verdict, xor
+from becsi_ui.views.lessons.progress import has_strayed, standing, step_of
+from becsi_ui.views.regions import panels
+from becsi_ui.views.workbench import workbench
+from becsi_ui.widgets import figure, setting
+
+
+def _graph(screen: Screen, style: str = "", **more: object) -> Node:
+    spec = graph.graph_spec(screen.scenario) | {"mode": "view", "bold": True} | more
+    return figure("graph", h(f"becsi-editor.still.{style}", spec=spec))
+
+
+def _with_mwais(screen: Screen, style: str = "") -> Node:
+    return _graph(screen, style, lit=screen.need(mwais, screen.problem).set)
+
+
+def _order(screen: Screen) -> Node:
+    tried = bound.best_and_tried(screen)[1]
+    return h("div.stack", _graph(screen, "half", lit=tried.order, ranked=True), bound.order(screen))
+
+
+_PICTURES: dict[str, Callable[[Screen], Node]] = {
+    "graph": _graph,
+    "mwais": _with_mwais,
+    "editor": graph.editor,
+    "verdict": lambda screen: h("div.stack", _graph(screen, "half"), verdict.verdict(screen)),
+    "order": _order,
+    "code": xor.player,
+    "region": panels.picture,
+    "algorithm": two_receivers.player,
+    "feedback": feedback.player,
+}
+
+
+def _picking(screen: Screen, in_order: bool) -> Node:
+    picked = screen.receivers("picked")
+
+    def click(receiver: int) -> Event:
+        return {"toggle": "picked", "receiver": receiver} | setting(shown=None)
+
+    picks = [click(receiver) for receiver in range(1, screen.scenario.receivers + 1)]
+    return _graph(screen, mode="pick", picks=picks, lit=picked, ranked=in_order)
+
+
+def _task(screen: Screen, task: str) -> Node:
+    if "shown" not in screen.options:
+        if task == "code":
+            return h("div.stack", workbench(screen), _graph(screen, "half"))
+        return _picking(screen, in_order=task == "order")
+    if task == "order":
+        return _graph(screen, lit=screen.need(time_bound, screen.problem).order, ranked=True)
+    if task == "code":
+        return xor.player(screen.viewed(code="best" if "pieces" in screen.options else "whole"))
+    return _with_mwais(screen)
+
+
+def picture(screen: Screen) -> Node:
+    step = step_of(screen)
+    if has_strayed(screen):
+        return graph.editor(screen)
+    if step.task:
+        return _task(screen, step.task)
+    return _PICTURES[step.then if screen.once(standing).is_done else step.picture](screen)
+
+
+def step_controls(screen: Screen) -> Node:
+    scenario, pair = screen.scenario, screen.picked(2)
+    if has_strayed(screen) or not screen.once(standing).is_done:
+        return h("div")
+    groups: dict[str, Callable[[], Node | None]] = {
+        "erasure": lambda: controls.erasures(
+            scenario, with_correlation=len(pair) == scenario.receivers
+        ),
+        "packets": lambda: controls.packets(scenario),
+        "side": lambda: controls.side_information(scenario, pair) if len(pair) > 1 else None,
+        "seed": lambda: controls.channel_seed(scenario),
+    }
+    # The lesson has chosen these already, so presenter mode leaves them.
+    chosen = (groups[name]() for name in step_of(screen).controls)
+    return h("div.controls", chosen, data_kept=True)

@@ -1,0 +1,64 @@
+"""Where the user stands in the present step."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from becsi_core.errors import InputError
+from becsi_ui.lessons import marking
+from becsi_ui.lessons.lesson_file import Step
+from becsi_ui.lessons.marking import Marking
+from becsi_ui.lessons.quantities import Value, quantity, written
+from becsi_ui.lessons.shelf import present_step
+from becsi_ui.screen import Screen
+from becsi_ui.views.workbench import attempt
+
+_TARGETS = {"acyclic set": "mwais", "order": "time_bound", "code": "whole_code"}
+_FREE = ("seed", "flips", "positions", "messages", "labels", "name")
+_MOVED_BY = {
+    "erasure": ("erasure", "correlation", "joint_erasure"),
+    "packets": ("weights",),
+    "side": ("shares", "share_unit"),
+}
+
+
+def step_of(screen: Screen) -> Step:
+    return present_step(screen.options)[2]
+
+
+def has_strayed(screen: Screen) -> bool:
+    """Whether the scenario changed in a way that the step's words do not allow for."""
+    step = step_of(screen)
+    free = {*_FREE, *(key for control in step.controls for key in _MOVED_BY.get(control, ()))}
+    fixed = screen.scenario.__dataclass_fields__.keys() - free
+    is_same = all(getattr(screen.scenario, key) == getattr(step.scenario, key) for key in fixed)
+    return not is_same and "editor" not in (step.picture, step.then)
+
+
+def value_of(screen: Screen, text: str) -> Value:
+    return screen.need(quantity, text, replace(screen.problem, flips=screen.scenario.flips))
+
+
+def _target(screen: Screen, text: str) -> Fraction:
+    value = value_of(screen, text)
+    if isinstance(value, tuple):
+        raise InputError("answer", "must be a single number")
+    return Fraction(value)
+
+
+def standing(screen: Screen) -> Marking:
+    step = step_of(screen)
+    if not step.ask:
+        return Marking(True, False, "")
+    name = step.answer or _TARGETS[step.task]
+    if "shown" in screen.options:
+        return Marking(True, False, f"The answer is {written(name, value_of(screen, name))}.")
+    if not screen.options.keys() & {"guess", "picked", "own"}:
+        return Marking(False, False, "")
+    target, picked = _target(screen, name), screen.receivers("picked")
+    if step.task == "acyclic set":
+        return marking.mark_acyclic_set(screen.scenario, picked, target)
+    if step.task == "order":
+        return marking.mark_order(screen.scenario, picked, target)
+    if step.task == "code":
+        return marking.mark_code(screen.once(attempt), target)
+    return marking.mark_prediction(screen.options.get("guess", ""), target, written(name, target))

@@ -1,0 +1,126 @@
+"""The words of a step with their numbers and terms, its question, and the way on."""
+
+import re
+
+from becsi_core.errors import BecsiError
+from becsi_ui.glossary import GLOSSARY
+from becsi_ui.lessons.lesson_file import NUMBER, Lesson, Step
+from becsi_ui.lessons.marking import Marking
+from becsi_ui.lessons.quantities import written
+from becsi_ui.lessons.shelf import built_in, lesson_named, present_step
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Child, Event, Node, h
+from becsi_ui.views.graph import small_graph
+from becsi_ui.views.lessons.progress import has_strayed, standing, value_of
+from becsi_ui.widgets import button, counted, explained, note, notice, setting
+
+_ONWARD, _BACK = "ArrowRight PageDown Space n", "ArrowLeft PageUp b"
+
+
+def _go(lesson: str, step: int = 1) -> Event:
+    return {"lesson": lesson, "step": step}
+
+
+def contents(screen: Screen) -> Node:
+    def entry(number: int, name: str) -> Node:
+        lesson = lesson_named(name)
+        graphs = [step.scenario for step in lesson.steps]
+        cover = max(graphs, key=lambda graph: (graphs.count(graph), graph.arcs + len(graph.shares)))
+        words = h(
+            "span",
+            h("b", f"{number}. {lesson.title}"),
+            h("span.note", lesson.summary, f" {counted(len(lesson.steps), 'step')}."),
+        )
+        return button([small_graph(cover), words], _go(name), aria_label=lesson.title)
+
+    own = note(
+        "To write your own, open a lesson, export it as a text file, change it, and ",
+        button("load it", {"dialog": "open"}, "link"),
+        ". For homework there are ",
+        button("exercise sheets", {"dialog": "export"}, "link"),
+        " with answers.",
+    )
+    return h("div.stack", h("div.lessons", (entry(*e) for e in enumerate(built_in(), 1))), own)
+
+
+def _number(screen: Screen, name: str) -> Node:
+    try:
+        return h("b", written(name, value_of(screen, name)), data_value=name)
+    except BecsiError as error:
+        return h("i", f"[{error}]")
+
+
+def _prose(screen: Screen, text: str, unexplained: dict[str, str]) -> Child:
+    """Numbers are filled in, and each term is explained where it first appears."""
+    pieces: list[Child] = []
+    for place, part in enumerate(NUMBER.split(text)):
+        pieces.append(_number(screen, part) if place % 2 else _with_terms(part, unexplained))
+    return pieces
+
+
+def _with_terms(text: str, unexplained: dict[str, str]) -> Child:
+    for word in sorted(unexplained, key=len, reverse=True):
+        if match := re.search(rf"(?<!\w){re.escape(word)}s?(?!\w)", text, re.IGNORECASE):
+            found = explained(match[0], unexplained.pop(word))
+            before = _with_terms(text[: match.start()], unexplained)
+            return [before, found, _with_terms(text[match.end() :], unexplained)]
+    return text
+
+
+def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]) -> Node:
+    guess = h(
+        "input",
+        type="text",
+        value=screen.options.get("guess", ""),
+        change={"option": "guess"},
+        aria_label="Your prediction",
+        placeholder="3, 2.5 or 5/2",
+    )
+    check = [guess, h("button.main", "Check", type="button")] if not step.task else None
+    again = button("Start again", setting(picked=None)) if "picked" in screen.options else None
+    reveal = button("Show the answer", setting(shown=1), data_keys=_ONWARD)
+    return h(
+        f"div.question.{'right' if marked.is_right else 'open'}",
+        h("p", _prose(screen, step.ask, terms)),
+        h("p.marking", marked.remark, role="status", data_value="marking"),
+        h("p", _prose(screen, step.explain, terms))
+        if marked.is_done
+        else h("div.row", check, again, reveal),
+    )
+
+
+def _way_on(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
+    count, names = len(lesson.steps), list(built_in())
+    following = names[names.index(name) + 1] if name in names[:-1] else ""
+    label, onward = "Next step", _go(name, number + 1)
+    if number == count:
+        label, onward = "Next lesson" if following else "Finish", _go(following)
+    steps = (
+        button(str(n), _go(name, n), aria_label=f"Step {n}", aria_pressed=str(n == number).lower())
+        for n in range(1, count + 1)
+    )
+    return h(
+        "div.row.spread",
+        button("Back", _go(name, number - 1), disabled=number == 1, data_keys=_BACK),
+        h("div.segments", steps),
+        button(label, onward, "main" * is_done, data_keys=_ONWARD if is_done else None),
+    )
+
+
+def words(screen: Screen) -> Node:
+    lesson, number, step = present_step(screen.options)
+    name, terms = screen.options["lesson"], {**GLOSSARY, **lesson.terms}
+    heading = note(button("Lessons", _go(""), "link"), f" › {lesson.title}")
+    if has_strayed(screen):
+        back = button("Set it back", _go(name, number), "main")
+        changed = notice("The scenario is no longer the one that this step speaks of.")
+        return h("div.stack.lesson", heading, changed, h("div.row", back))
+    marked = screen.once(standing)
+    return h(
+        "div.stack.lesson",
+        heading,
+        _way_on(name, lesson, number, marked.is_done),
+        h("h2", step.title),
+        h("p", _prose(screen, step.say, terms)),
+        _question(screen, step, marked, terms) if step.ask else None,
+    )
