@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from math import log1p, prod
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING
 
 from becsi_core.bitsets import mask_of, members
 from becsi_core.exact import ONE, ZERO, exact
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 _LONG_ORDER_PRECISION = 10**40
 
@@ -92,15 +94,18 @@ class Channel:
             atoms = tuple(atom for atom in atoms if atom[0] >> index & 1)
             yield alone + shared
 
-    def someone_receives(self, indices: Sequence[int]) -> NDArray[np.float64]:
+    def someone_receives(self, indices: Sequence[int]) -> "NDArray[np.float64]":
         """1 − ε_B for every subset B of the given receivers; bit p stands for `indices[p]`."""
-        log_loss, best_single = np.zeros(1), np.zeros(1)
-        for index in indices:
-            reception = float(1 - self.erasure[index])
-            step = log1p(-reception) if reception < 1 else -np.inf
-            log_loss = np.concatenate([log_loss, log_loss + step])
-            best_single = np.concatenate([best_single, np.maximum(best_single, reception)])
-        table = -np.expm1(log_loss) * float(self.independent)
+        import numpy as np
+
+        table, best_single = np.zeros((2, 1 << len(indices)))
+        for position, index in enumerate(indices):
+            reception, half = float(1 - self.erasure[index]), 1 << position
+            log_loss = log1p(-reception) if reception < 1 else -np.inf
+            np.add(table[:half], log_loss, out=table[half : 2 * half])
+            np.maximum(best_single[:half], reception, out=best_single[half : 2 * half])
+        np.expm1(table, out=table)
+        table *= -float(self.independent)
         if self.atoms:
             shared = np.zeros(len(table))
             for lost, chance in self.atoms:
@@ -110,7 +115,8 @@ class Channel:
                 halves[:, 0] += halves[:, 1]
             table += shared[0] - shared
         # Cancellation near ε = 1 must not leave a group hearing less than its best member.
-        return np.maximum(table, best_single)
+        floored: NDArray[np.float64] = np.maximum(table, best_single, out=table)
+        return floored
 
     def receptions(self) -> dict[int, Fraction]:
         """The probability of each set of receivers being the one that gets the slot."""
@@ -123,8 +129,10 @@ class Channel:
             law[everyone ^ lost] = law.get(everyone ^ lost, ZERO) + chance
         return law
 
-    def sample(self, slots: int, rng: np.random.Generator) -> NDArray[np.bool_]:
+    def sample(self, slots: int, rng: "np.random.Generator") -> "NDArray[np.bool_]":
         """Who receives each slot: a row for each slot, a column for each receiver."""
+        import numpy as np
+
         count = len(self.erasure)
         draws = rng.random((slots, count + 1))
         received = draws[:, 1:] >= np.array(self.erasure, dtype=float)

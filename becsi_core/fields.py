@@ -3,16 +3,14 @@
 GF(2) is the subfield {0, 1}, so binary equations have the same ranks and solutions here.
 """
 
-import threading
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
+
+from becsi_core.compiler import COMPILER_LOCK
 
 Matrix = NDArray[np.uint8]
-
-# Two threads that compile with numba at once can crash the process.
-COMPILER_LOCK = threading.RLock()
 
 
 @cache
@@ -87,5 +85,5 @@ def independent_rows(matrix: Matrix) -> list[int]:
     return row_reduce(matrix.T)[1]
 
 
-def rank(matrix: Matrix) -> int:
-    return len(row_reduce(matrix)[1])
+def rank(matrix: ArrayLike) -> int:
+    return len(row_reduce(np.asarray(matrix, dtype=np.uint8))[1])

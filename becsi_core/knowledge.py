@@ -5,9 +5,6 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple, Protocol
 
-import numpy as np
-
-from becsi_core import fields
 from becsi_core.exact import ONE, ZERO, exact
 from becsi_core.scenario import Scenario
 from becsi_core.side_information import Equations, Share
@@ -60,7 +57,9 @@ class LinearKnowledge:
     def _pooled(self, message: int, group: int) -> Known:
         parts = [part for part in self._parts[message] if group >> part.holder - 1 & 1]
         if rows := [row for part in parts if isinstance(part, Equations) for row in part.rows]:
-            rank = fields.rank(np.array(rows, dtype=np.uint8))
+            from becsi_core import fields
+
+            rank = fields.rank(rows)
             return Known(Fraction(rank, max(1, len(rows[0]))))
         length = covered_length(part for part in parts if isinstance(part, Share))
         if self._scenario.share_unit == "fraction":

@@ -5,14 +5,13 @@ import io
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NoReturn
-
-from tqdm import tqdm
 
 from becsi_core import checks, limits
 from becsi_core.errors import BecsiError, InputError
 from becsi_core.formats.reader import FORMATS, Reading, read, read_content, with_arcs_reversed
+from becsi_core.scenario import Scenario
 from becsi_ui.reports import VERBS
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
@@ -62,10 +61,15 @@ def _answer(flags: argparse.Namespace) -> None:
     checks.number(flags.seconds, "--seconds", 0, 1e9)
     reading = _reading(flags)
     scenarios = [with_arcs_reversed(s) if flags.reverse else s for s in reading.scenarios]
-    # The bar shows on a terminal only, and `say` keeps the answers from running into it.
-    bar = tqdm(scenarios, unit=" scenarios", leave=False, disable=len(scenarios) == 1 or None)
-    say = bar.write if sys.stdout.isatty() else print
-    for number, scenario in enumerate(bar, 1):
+    steps: Iterable[Scenario] = scenarios
+    say: Callable[[str], None] = print
+    if len(scenarios) > 1 and sys.stderr.isatty():
+        from tqdm import tqdm
+
+        # Answers that are written through the bar do not run into it.
+        steps = tqdm(scenarios, unit=" scenarios", leave=False)
+        say = tqdm.write if sys.stdout.isatty() else print
+    for number, scenario in enumerate(steps, 1):
         try:
             report = VERBS[flags.verb][0](scenario, flags)
         except InputError as error:

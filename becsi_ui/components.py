@@ -13,6 +13,7 @@ from becsi_ui.paths import ASSETS, package_folder, vis_folder
 # The loader is all that travels with each message; it hands over to assets/js/main.js.
 _LOADER = """
 const root = location.origin + location.pathname.replace(new RegExp("(/(%(pages)s))?/*$"), "");
+import(`${root}/component/%(assets)s/js/styles.js`);
 const main = import(`${root}/component/%(assets)s/js/main.js`);
 const libraries = {
   Plotly: `${root}/component/%(plotly)s/plotly.min.js`,

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from becsi_core.bounds.orders import Term, TimeBound
 from becsi_core.exact import decimal, is_simple, marked_decimal, pretty
 from becsi_core.naming import subscript
 from becsi_core.regions.region import Facet
-from becsi_core.verdict import Verdict
+
+if TYPE_CHECKING:
+    from becsi_core.verdict import Verdict
 
 _TERMS_WRITTEN = 8
 
@@ -118,7 +121,7 @@ def percent(share: Fraction) -> str:
     return "under 0.01%" if share < Fraction(1, 10_000) else f"{decimal(100 * share, 3)}%"
 
 
-def verdict_text(verdict: Verdict) -> str:
+def verdict_text(verdict: "Verdict") -> str:
     low, high = told_apart(verdict.lower.value, verdict.upper.value)
     if verdict.settled:
         return f"Settled at {low}"

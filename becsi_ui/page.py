@@ -9,7 +9,7 @@ from typing import Any
 import streamlit as st
 
 from becsi_core.errors import BecsiError
-from becsi_ui import components, navigation, presenter
+from becsi_ui import components, navigation, presenter, warm_up
 from becsi_ui.actions import applied
 from becsi_ui.dialogs.frame import show_dialog
 from becsi_ui.examples import EXAMPLES
@@ -116,6 +116,7 @@ def open_page(name: str) -> Iterator[Page]:
     if st.query_params.to_dict() != (address := workspace.address()):
         st.query_params.from_dict(address)
     _relay(page)
+    warm_up.after_the_first_page()
 
 
 def _top_row(page: Page) -> None:

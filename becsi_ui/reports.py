@@ -4,20 +4,14 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
+import becsi_core as core
 from becsi_core import limits
-from becsi_core.bounds.mwais import mwais
-from becsi_core.bounds.time_bound import time_bound
 from becsi_core.budget import Budget
-from becsi_core.codes.best import best_code
-from becsi_core.codes.paper import paper_code
 from becsi_core.exact import plain, pretty
 from becsi_core.formats.notation import to_notation
 from becsi_core.formats.scenario_json import to_dict
 from becsi_core.naming import piece_name
-from becsi_core.regions.outer import outer_region
 from becsi_core.scenario import Scenario
-from becsi_core.simulation.simulate import estimate, simulate
-from becsi_core.verdict import solve
 from becsi_ui import formulas
 
 
@@ -42,8 +36,8 @@ def preview(scenario: Scenario, flags: Namespace) -> Report:
 
 def bound(scenario: Scenario, flags: Namespace) -> Report:
     budget = Budget(flags.seconds)
-    acyclic = mwais(scenario, budget.part(0.95))
-    found = time_bound(scenario, budget, acyclic=acyclic)
+    acyclic = core.mwais(scenario, budget.part(0.95))
+    found = core.time_bound(scenario, budget, acyclic=acyclic)
     data: dict[str, Any] = {
         "receivers": scenario.receivers,
         "arcs": scenario.arcs,
@@ -72,7 +66,7 @@ def bound(scenario: Scenario, flags: Namespace) -> Report:
 
 
 def region(scenario: Scenario, flags: Namespace) -> Report:
-    found = outer_region(scenario, budget=Budget(flags.seconds))
+    found = core.outer_region(scenario, budget=Budget(flags.seconds))
     data = {
         "facets": [list(map(plain, facet.coefficients)) for facet in found.facets],
         "vertices": [list(map(plain, vertex)) for vertex in found.vertices],
@@ -98,9 +92,9 @@ def region(scenario: Scenario, flags: Namespace) -> Report:
 
 def code(scenario: Scenario, flags: Namespace) -> Report:
     if flags.scheme == "paper":
-        found = paper_code(scenario)
+        found = core.paper_code(scenario)
     else:
-        found = best_code(scenario, Budget(flags.seconds), whole_packets=flags.whole)
+        found = core.best_code(scenario, Budget(flags.seconds), whole_packets=flags.whole)
     limits.require_at_most(found.slot_count, limits.COUNTED_PACKETS * 4, "code", "slots to list")
     slots = found.slots
     data = {
@@ -122,7 +116,7 @@ def code(scenario: Scenario, flags: Namespace) -> Report:
 
 
 def simulation(scenario: Scenario, flags: Namespace) -> Report:
-    run = simulate(scenario, payloads=True if flags.trace else False if flags.count else None)
+    run = core.simulate(scenario, payloads=True if flags.trace else False if flags.count else None)
     data: dict[str, Any] = {
         "method": run.method,
         "slots": run.slots,
@@ -138,7 +132,7 @@ def simulation(scenario: Scenario, flags: Namespace) -> Report:
     if run.predicted is not None:
         lines.append(f"Predicted for large k: {pretty(run.predicted, 6)} slots")
     if flags.runs is not None:
-        found = estimate(scenario, flags.runs, Budget(float("inf")))
+        found = core.estimate(scenario, flags.runs, Budget(float("inf")))
         data |= {"mean": found.mean, "ci95": found.ci95}
         interval = (
             f", 95% interval {found.ci95[0]:.2f} to {found.ci95[1]:.2f}" if found.ci95 else ""
@@ -157,7 +151,7 @@ def simulation(scenario: Scenario, flags: Namespace) -> Report:
 
 
 def verdict(scenario: Scenario, flags: Namespace) -> Report:
-    found = solve(scenario, Budget(flags.seconds))
+    found = core.solve(scenario, Budget(flags.seconds))
     lower, upper = found.lower, found.upper
     data = {
         "lower": plain(lower.value),

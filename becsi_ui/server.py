@@ -5,6 +5,7 @@ import socket
 
 from becsi_core import checks
 from becsi_core.errors import InputError
+from becsi_ui import warm_up
 from becsi_ui.paths import SITE
 
 
@@ -31,6 +32,7 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
         "global.developmentMode": False,
     }
     flags = [f"--{name}={value}" for name, value in settings.items() if value is not None]
+    warm_up.while_the_browser_starts()
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="becsi")
 
 

@@ -13,8 +13,7 @@ import { FigureList, SaveMenu } from "./save_figure.js";
 import { showShell, startShell } from "./shell.js";
 import { Slider } from "./slider.js";
 import { Solid } from "./solid.js";
-
-const STYLE_SHEETS = ["theme", "page", "controls", "pictures", "player", "dialogs", "lessons"];
+import { styled } from "./styles.js";
 
 customElements.define("becsi-chart", Chart);
 customElements.define("becsi-copy", CopyBox);
@@ -28,18 +27,7 @@ customElements.define("becsi-slider", Slider);
 customElements.define("becsi-solid", Solid);
 startShell();
 
-await Promise.all(STYLE_SHEETS.map(loadStyleSheet));
-
-function loadStyleSheet(name) {
-  const link = document.createElement("link");
-  link.rel = "stylesheet";
-  link.href = new URL(`../css/${name}.css`, import.meta.url);
-  document.head.append(link);
-  return new Promise((resolve) => {
-    link.addEventListener("load", resolve);
-    link.addEventListener("error", resolve);
-  });
-}
+await styled;
 
 export function mount({ data, parentElement, setTriggerValue }, libraries) {
   Object.assign(addresses, libraries);

@@ -15,7 +15,7 @@ export function projection({ yaw, pitch }, width, height) {
   const eye = [Math.cos(yaw) * Math.cos(pitch), Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch)];
   const right = [-Math.sin(yaw), Math.cos(yaw), 0];
   const up = cross(eye, right);
-  const scale = Math.min(width * 0.55, height * 0.66);
+  const scale = Math.min(width * 0.55, height * 0.57);
   const place = (point) => {
     const offset = minus(point, PIVOT);
     return [width / 2 + scale * dot(offset, right), height / 2 - scale * dot(offset, up)];

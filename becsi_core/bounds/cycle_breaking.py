@@ -1,18 +1,35 @@
-"""Branch and bound on a graph that no rule shrinks any further."""
+"""The lightest cycle-breaking set of a graph that no rule shrinks any further."""
 
 import heapq
 
 from becsi_core.bitsets import members, shortest_cycle
+from becsi_core.bounds.compiled.loader import is_loaded
 from becsi_core.bounds.cycle_graph import CycleGraph
+from becsi_core.bounds.cycle_programme import by_branch_and_cut, by_highs
 from becsi_core.budget import Budget
+
+_ALWAYS_IN_PYTHON, _TRIED_IN_PYTHON, _COMPILED_UP_TO = 20, 48, 300
+# Loading the compiled search takes a second, which an easy graph should not wait for.
+_SECONDS_IN_PYTHON = 0.06
+# Whole numbers up to here, and sums of them, are exact in floats.
+_FLOAT_WEIGHT = 2**50
 
 
 def lightest_breaking_set(graph: CycleGraph, budget: Budget) -> tuple[int, int]:
     """The lightest set found that meets every cycle, and a floor on the optimum."""
-    best = _greedy(graph, budget)
-    best, proven = _search(graph, best, budget)
+    size, best, floor, proven = graph.alive.bit_count(), _greedy(graph, budget), 0, False
+    if size <= _ALWAYS_IN_PYTHON or graph.weight(graph.alive) > _FLOAT_WEIGHT:
+        best, proven = _search(graph, best, budget)
+    elif size <= _TRIED_IN_PYTHON and not is_loaded():
+        best, proven = _search(graph, best, budget.part(1, at_most=_SECONDS_IN_PYTHON))
+    if not proven and size > _COMPILED_UP_TO:
+        if graph.packing_bound(graph.weight(best)) >= graph.weight(best):
+            return best, graph.weight(best)
+        best, floor = by_highs(graph, best, budget)
+    elif not proven:
+        best, floor = by_branch_and_cut(graph, best, budget)
     cost = graph.weight(best)
-    return best, cost if proven else graph.packing_bound(cost)
+    return best, cost if proven or floor >= cost else max(floor, graph.packing_bound(cost))
 
 
 def _greedy(whole: CycleGraph, budget: Budget) -> int:
@@ -31,6 +48,7 @@ def _greedy(whole: CycleGraph, budget: Budget) -> int:
 
 
 def _search(whole: CycleGraph, best: int, budget: Budget) -> tuple[int, bool]:
+    """Branch and bound in whole numbers. Says whether it came to its end."""
     best_cost, stack = whole.weight(best), [whole.copy()]
     while stack and not budget.spent:
         graph = stack.pop()

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from becsi_core.bitsets import mask_of, members
+from becsi_core.bounds import blocked_programme
 from becsi_core.channel import Channel
 from becsi_core.exact import whole_multiples
 from becsi_core.knowledge import Knowledge
@@ -50,6 +51,8 @@ class SubsetProgramme:
             self._cost = np.array([0, *whole_multiples(costs)[0]], dtype=object)
         else:
             self._cost = 1 / np.maximum(channel.someone_receives(indices), 1e-300)
+        self._knowers = [self._narrow(knowledge.knowers[index]) for index in indices]
+        self._nobody_knows_own = not any(known >> p & 1 for p, known in enumerate(self._knowers))
         self._tables = [self._partial_table(index) for index in indices]
         self._kept = list(self._steps()) if len(indices) <= _STEPS_KEPT_UP_TO else None
 
@@ -58,6 +61,9 @@ class SubsetProgramme:
         chosen = [rates[index] for index in self._indices]
         sizes: Sequence[float]
         sizes, scale = whole_multiples(chosen) if self._rational else (list(map(float, chosen)), 1)
+        if self._kept is None and not any(self._tables) and self._nobody_knows_own:
+            order = blocked_programme.best_order(self._cost, sizes, self._knowers)
+            return [self._indices[position] for position in order]
         best = np.full(len(self._cost), -1, dtype=self._cost.dtype)
         best[0] = 0
         last = np.zeros(len(best), dtype=np.int8)
@@ -95,7 +101,7 @@ class SubsetProgramme:
         return holders, unknown, np.array([part.amount for part in known], unknown.dtype)
 
     def _steps(self) -> Iterator[_Step]:
-        knowers = [self._narrow(self._knowledge.knowers[index]) for index in self._indices]
+        knowers = self._knowers
         layer = np.zeros(1, dtype=np.int32)
         reached = np.zeros(len(self._cost), dtype=bool)
         while len(layer):

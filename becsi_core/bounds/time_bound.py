@@ -6,7 +6,6 @@ from becsi_core import checks, limits
 from becsi_core.bitsets import members
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.orders import TimeBound, evaluate
-from becsi_core.bounds.subset_programme import SubsetProgramme, ranks_are_few
 from becsi_core.budget import Budget
 from becsi_core.errors import InputError
 from becsi_core.exact import exact
@@ -30,10 +29,12 @@ def time_bound(
     sizes = [exact(weight) for weight in scenario.weights]
     indices = list(members(scenario.active))
     is_mwais = scenario.channel.errorless and scenario.all_or_nothing
-    fits = len(indices) <= limits.EXACT_ORDER_RECEIVERS and ranks_are_few(knowledge, indices)
-    if fits and not is_mwais:
-        start = SubsetProgramme(scenario.channel, knowledge, indices).best_order(sizes)
-        return evaluate(scenario.channel, knowledge, sizes, start, proven=True)
+    if not is_mwais and len(indices) <= limits.EXACT_ORDER_RECEIVERS:
+        from becsi_core.bounds.subset_programme import SubsetProgramme, ranks_are_few
+
+        if ranks_are_few(knowledge, indices):
+            start = SubsetProgramme(scenario.channel, knowledge, indices).best_order(sizes)
+            return evaluate(scenario.channel, knowledge, sizes, start, proven=True)
     acyclic = acyclic or mwais(scenario, budget.part(0.8))
     start = [receiver - 1 for receiver in acyclic.order]
     if is_mwais:

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 
-import numpy as np
-
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
 from becsi_core.formats.text import content_lines, title_remark
@@ -57,6 +55,8 @@ def read_graph6(text: str, remarks: list[str]) -> Iterator[Scenario]:
 
 def _dense(kind: str, count: int, packed: str, place: str) -> Scenario:
     """networkx has no digraph6, and unpacking a matrix serves graph6 as well."""
+    import numpy as np
+
     sixes = np.frombuffer(packed.encode(), dtype=np.uint8) - _OFFSET
     bits = np.unpackbits(sixes).reshape(-1, 8)[:, 2:].ravel().astype(bool)
     limits.require_at_most(int(bits.sum()) * (1 if kind else 2), limits.ARCS, place, "arcs")

@@ -7,13 +7,14 @@ from typing import Any
 
 from becsi_core import limits
 from becsi_core.bitsets import numbered
+from becsi_core.bounds.time_bound import time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
 from becsi_core.simulation.run import Run
-from becsi_core.verdict import solve
+from becsi_core.verdict import Mark, solve
 from becsi_ui import controls, formulas
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
@@ -119,31 +120,32 @@ def feedback_controls(screen: Screen) -> Node:
 
 
 def answer(screen: Screen) -> Node:
-    scenario, run = screen.once(simulated_scenario), screen.once(feedback_run)
-    verdict = screen.want(solve, replace(scenario, flips=()))
+    """The paper's bound comes at once; the run and a better bound follow when ready."""
+    scenario = screen.once(simulated_scenario)
+    unflipped, packets = replace(scenario, flips=()), counted(sum(scenario.packets()), "packet")
+    run, verdict = screen.want(simulated, scenario), screen.want(solve, unflipped)
+    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    lower = verdict.lower if verdict else Mark(screen.need(time_bound, unflipped).value, source)
+    bound = (lower.method, h("span", pretty(lower.value), data_value="lower-bound"))
+    if run is None:
+        return h("div.stack", card("This run", working("Planning…"), facts([bound])))
     levels: dict[str, Fraction] = {}
     rows: list[tuple[Child, Child]] = []
-    remark: Child = working("Bounding…")
     if run.predicted is not None:
         name = "Proposition 1" if scenario.receivers == 2 else "Feedback LP"
         levels[name] = run.predicted
         title = name if scenario.receivers == 2 else term("feedback LP", name)
         rows.append((title, h("span", pretty(run.predicted), data_value="predicted")))
-    if verdict:
-        if verdict.lower.value != run.predicted:
-            levels["Lower bound"] = verdict.lower.value
-        rows.append((verdict.lower.method, pretty(verdict.lower.value)))
-        remark = note(
-            _standing(run.predicted, verdict.lower.value), " One lucky run can be faster."
-        )
-    packets = counted(sum(scenario.packets()), "packet")
+    if lower.value != run.predicted:
+        levels["Lower bound"] = lower.value
+    standing = note(_standing(run.predicted, lower.value), " One lucky run can be faster.")
     return h(
         "div.stack",
         card(
             "This run",
             large(f"{run.slots:,}", "slots", f"slots for {packets}"),
-            facts(rows),
-            remark,
+            facts([*rows, bound]),
+            standing if verdict else working("Bounding…"),
             badge=decoded_claim(run),
         ),
         convergence_chart(screen, scenario, levels),

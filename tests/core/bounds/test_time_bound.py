@@ -1,8 +1,10 @@
 from dataclasses import replace
 from fractions import Fraction
+from unittest import mock
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from becsi_core import InputError, Scenario, Share, mwais, order_bound, preset, time_bound
 from tests import brute_force
@@ -82,3 +84,12 @@ def test_a_heuristic_order_is_its_own_witness():
 def test_a_bad_order_is_refused(order):
     with pytest.raises(InputError, match="order"):
         order_bound(EXAMPLE_1, order)
+
+
+@given(graphs(7, 11, heaviest=9), st.data())
+def test_the_blocked_programme_equals_the_plain_one(graph, data):
+    losses = [data.draw(st.integers(1, 9)) / 10 for _ in graph.knows]
+    scenario = replace(graph, erasure=losses, correlation=data.draw(st.sampled_from([0, 0.5])))
+    plain = time_bound(scenario).value
+    with mock.patch("becsi_core.bounds.subset_programme._STEPS_KEPT_UP_TO", 6):
+        assert time_bound(scenario).value == pytest.approx(plain, rel=1e-12)

@@ -1,0 +1,73 @@
+from .bounds.mwais import AcyclicSet, mwais
+from .bounds.nonlinear import EntropyBound, entropy_bound
+from .bounds.orders import Term, TimeBound
+from .bounds.shannon import ShannonBound, shannon_bound
+from .bounds.time_bound import order_bound, time_bound
+from .budget import Budget
+from .codes.best import best_code
+from .codes.decoder import decodes
+from .codes.paper import paper_code
+from .codes.xor_code import XorCode
+from .errors import BecsiError, InputError, LimitError
+from .feedback.programme import FeedbackPlan, feedback_plan
+from .formats.link import from_link, to_link
+from .formats.reader import Reading, load, load_all, read
+from .formats.scenario_json import to_json
+from .graphs import from_networkx, to_networkx
+from .presets import preset
+from .regions.achievable import Achievable, achievable_region
+from .regions.outer import outer_region
+from .regions.region import Facet, Region
+from .scenario import Scenario
+from .side_information import Equations, Share
+from .simulation.run import Run
+from .simulation.simulate import Estimate, estimate, simulate
+from .verdict import Mark, Verdict, solve
+
+__all__ = [
+    "Achievable",
+    "AcyclicSet",
+    "BecsiError",
+    "Budget",
+    "EntropyBound",
+    "Equations",
+    "Estimate",
+    "Facet",
+    "FeedbackPlan",
+    "InputError",
+    "LimitError",
+    "Mark",
+    "Reading",
+    "Region",
+    "Run",
+    "Scenario",
+    "ShannonBound",
+    "Share",
+    "Term",
+    "TimeBound",
+    "Verdict",
+    "XorCode",
+    "achievable_region",
+    "best_code",
+    "decodes",
+    "entropy_bound",
+    "estimate",
+    "feedback_plan",
+    "from_link",
+    "from_networkx",
+    "load",
+    "load_all",
+    "mwais",
+    "order_bound",
+    "outer_region",
+    "paper_code",
+    "preset",
+    "read",
+    "shannon_bound",
+    "simulate",
+    "solve",
+    "time_bound",
+    "to_json",
+    "to_link",
+    "to_networkx",
+]

@@ -1,0 +1,32 @@
+"""Prints the tables of docs/performance.md. It takes about 15 minutes, and needs Linux."""
+
+import argparse
+import tempfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from benchmarks import mwais, pages, room, sizes, solvers
+from benchmarks.figures import Figure
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+parser.add_argument("parts", nargs="*", help="start answers frames room mwais solvers sizes")
+parser.add_argument("--graphs", type=Path, help="a folder of further graphs for the MWAIS")
+parser.add_argument("--minutes", type=float, default=5, help="how long the room edits")
+flags = parser.parse_args()
+
+with tempfile.TemporaryDirectory() as scratch:
+    parts: dict[str, Callable[[], Iterator[Figure]]] = {
+        "start": lambda: pages.measure("start"),
+        "answers": lambda: pages.measure("answers"),
+        "frames": lambda: pages.measure("frames"),
+        "room": lambda: room.measure(flags.minutes),
+        "mwais": lambda: mwais.measure(Path(scratch), flags.graphs),
+        "solvers": lambda: solvers.measure(Path(scratch)),
+        "sizes": lambda: sizes.measure(Path(scratch)),
+    }
+    if unknown := set(flags.parts) - parts.keys():
+        parser.error(f"there is no part {unknown.pop()}")
+    for name in flags.parts or parts:
+        print(f"\n{name}\n\n| Work | Reached | Target |\n|---|---|---|")
+        for figure in parts[name]():
+            print(figure, flush=True)

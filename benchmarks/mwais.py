@@ -1,0 +1,76 @@
+"""The exact MWAIS beside igraph and HiGHS."""
+
+import json
+import random
+import sys
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from becsi_core import Scenario, load, mwais, to_json
+from benchmarks.figures import BECSI, Figure, Process, middle_run, run
+
+_SIZES = [(30, 0.3), (40, 0.2), (50, 0.12), (60, 0.09), (150, 0.018)]
+_PEERS = {"igraph": "igraph", "highs": "HiGHS"}
+_GIVE_UP_SECONDS = 20
+
+
+def random_digraph(count: int, chance: float, seed: int) -> Scenario:
+    rng, numbers = random.Random(f"{count} {seed}"), range(1, count + 1)
+    knows = [[j for j in numbers if j != i and rng.random() < chance] for i in numbers]
+    return Scenario(knows, [rng.randint(1, 10) for _ in numbers])
+
+
+def _peer(name: str, file: Path) -> list[str]:
+    return [sys.executable, str(Path(__file__).with_name("peers.py")), name, str(file)]
+
+
+def _rows(process: Process) -> list[dict[str, float]]:
+    lines = (line for line in process.output.splitlines() if line.startswith("{"))
+    return [row.get("mwais", row) for row in map(json.loads, lines)]
+
+
+def _require_agreement(ours: Process, peer: Process) -> None:
+    if [(row["value"], row["proven"]) for row in _rows(ours)] != [
+        (row["value"], True) for row in _rows(peer)
+    ]:
+        raise RuntimeError("The optima differ, or ours is not proven")
+
+
+def _batch(folder: Path) -> Figure:
+    graphs = [random_digraph(*size, seed) for size in _SIZES for seed in range(3)]
+    (file := folder / "batch.jsonl").write_text("\n".join(map(to_json, graphs)))
+    ours = middle_run([*BECSI, "bound", "--json", file])
+    peers = {title: middle_run(_peer(name, file)) for name, title in _PEERS.items()}
+    for peer in peers.values():
+        _require_agreement(ours, peer)
+    ratio = min(peer.seconds for peer in peers.values()) / ours.seconds
+    others = ", ".join(f"{title} {peer.seconds:.1f} s" for title, peer in peers.items())
+    reached = f"{ratio:.1f}× ({ours.seconds:.2f} s; {others})"
+    return Figure("15 random digraphs, whole process", reached, "≥ 3× the faster peer", ratio >= 3)
+
+
+def _public(path: Path, folder: Path) -> Figure:
+    scenario = load(path)
+    (file := folder / "public.jsonl").write_text(to_json(scenario))
+    ours = middle_run([*BECSI, "bound", "--json", path], 5)
+    tries = {name: run(["timeout", str(_GIVE_UP_SECONDS), *_peer(name, file)]) for name in _PEERS}
+    name = min(tries, key=lambda name: (tries[name].status, tries[name].seconds))
+    peer = middle_run(_peer(name, file), 5 if tries[name].seconds < 2 else 1)
+    _require_agreement(ours, peer)
+    start = time.perf_counter()
+    mwais(scenario)
+    alone = time.perf_counter() - start
+    reached = (
+        f"{_rows(ours)[0]['value']:,} in {ours.seconds:.2f} s; {_PEERS[name]} "
+        f"{peer.seconds:.2f} s. The search alone: "
+        f"{1000 * alone:,.1f} against {1000 * _rows(peer)[0]['seconds']:,.1f} ms"
+    )
+    return Figure(f"`{path.name}`", reached, "≤ the faster peer", ours.seconds <= peer.seconds)
+
+
+def measure(folder: Path, graphs: Path | None) -> Iterator[Figure]:
+    mwais(random_digraph(60, 0.09, 9))  # This fills numba's cache.
+    yield _batch(folder)
+    for path in sorted(graphs.iterdir()) if graphs else ():
+        yield _public(path, folder)

@@ -1,0 +1,118 @@
+"""Refusals past the limits, and growth below them."""
+
+import json
+import random
+import sys
+import tracemalloc
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import becsi_core as core
+from becsi_core import Scenario, preset
+from becsi_core.formats.link import packed
+from becsi_core.formats.reader import read_content
+from benchmarks.figures import BECSI, Figure, run
+from benchmarks.solvers import seconds
+
+_CAPPED = ("prlimit", f"--as={4 * 2**30}")
+_ENTITIES = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+_MANY = 9_000_000
+PAST_THE_LIMITS = {
+    "a.clq": "p edge 900000000 1\ne 1 2",
+    "a.metis": "900000000 1 0\n2",
+    "a.g6": "~~?tRSC?",
+    "a.json": '{"knows": ' + "[" * _MANY,
+    "a.txt": "{" + "[" * _MANY,
+    "a.dot": "digraph " + "{" * _MANY,
+    "a.gml": "graph " + "[ a " * (_MANY // 4),
+    "a.graphml": "<graphml>" + "<a>" * (_MANY // 3),
+    "b.graphml": f'<!DOCTYPE g [<!ENTITY e0 "x">{_ENTITIES}]><graphml>&e9;</graphml>',
+    "b.json": json.dumps({"knows": [[]] * (_MANY // 4)}),
+    "c.json": json.dumps({"knows": [[], []], "weights": [10**12, 1]}),
+    "a.edges": "".join(f"{n} {n + 1}\n" for n in range(_MANY // 9)),
+    "a.csv": "0," * _MANY,
+    "b.txt": "(900000000|1)",
+    "c.txt": " " * (21 * 2**20),
+}
+_OPEN_LINK = """
+import sys, becsi_core
+try: becsi_core.from_link(open(sys.argv[1]).read())
+except becsi_core.LimitError: sys.exit(2)
+"""
+
+
+def _refusals(folder: Path) -> Figure:
+    runs = {}
+    for name, text in PAST_THE_LIMITS.items():
+        (folder / name).write_text(text)
+        runs[name] = run([*_CAPPED, *BECSI, "simulate", folder / name])
+    (folder / "link").write_text(packed(" " * 500 * 2**20))
+    runs["link"] = run([*_CAPPED, sys.executable, "-c", _OPEN_LINK, folder / "link"])
+    slowest = max(each.seconds for each in runs.values())
+    missed = [name for name, each in runs.items() if each.status != 2 or each.seconds > 2]
+    work = f"Refusing {len(runs)} inputs past the limits, under a 4 GB cap"
+    return Figure(work, f"{slowest:.2f} s at most {' '.join(missed)}".strip(), "≤ 2 s", not missed)
+
+
+def _arcs(count: int) -> list[tuple[int, int]]:
+    rng = random.Random(0)
+    return [(tail, rng.randint(1, count)) for tail in range(1, count + 1) for _ in range(10)]
+
+
+def _reading(start: str, line: str, end: str, count: int) -> Callable[[], object]:
+    text = start + "".join(line.format(*arc) for arc in _arcs(count)) + end
+    return partial(read_content, text)
+
+
+def _simulating(scenario: Scenario, payloads: bool, packets: int) -> Callable[[], object]:
+    weights = [packets // scenario.receivers] * scenario.receivers
+    return partial(core.simulate, replace(scenario, weights=weights), payloads)
+
+
+def _on_preset(work: Callable[[Scenario], object], name: str, count: int) -> Callable[[], object]:
+    return partial(work, preset(name, count))
+
+
+_PAIR, _TRIO = Scenario([[], []], erasure=[0.4, 0.5]), Scenario([[2], [], []], erasure=[0.4] * 3)
+_XML_EDGE = '<edge source="{}" target="{}"/>'
+_GROWTH: list[tuple[str, int, int, Callable[[int], Callable[[], object]]]] = [
+    ("Reading an edge list, {} receivers", 500, 10, partial(_reading, "", "{} {}\n", "")),
+    ("Reading DOT, {} receivers", 500, 10, partial(_reading, "digraph {", "{} -> {};\n", "}")),
+    (
+        "Reading GraphML, {} receivers",
+        500,
+        10,
+        partial(_reading, "<graphml><graph>", _XML_EDGE, "</graph></graphml>"),
+    ),
+    ("MWAIS of a tree, {} receivers", 100, 10, partial(_on_preset, core.mwais, "tree")),
+    (
+        "The paper's code on a cycle, {} receivers",
+        100,
+        10,
+        partial(_on_preset, core.paper_code, "cycle"),
+    ),
+    ("Algorithm I, {} packets counted", 100_000, 10, partial(_simulating, _PAIR, False)),
+    ("Feedback code, {} packets counted", 99_000, 10, partial(_simulating, _TRIO, False)),
+    ("Algorithm I, {} packets decoded", 100, 1000, partial(_simulating, _PAIR, True)),
+]
+
+
+def _cost(work: Callable[[], object]) -> tuple[float, int]:
+    taken = seconds(work)
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return taken, peak
+
+
+def measure(folder: Path) -> Iterator[Figure]:
+    yield _refusals(folder)
+    for work, size, needed, job in _GROWTH:
+        (before, small), (after, large) = _cost(job(size)), _cost(job(10 * size))
+        reached = f"time ×{after / before:.1f} (to {after:.3f} s), memory ×{large / small:.1f}"
+        is_met = max(after / before, large / small) <= 1.5 * needed
+        target = "about ×10" if needed == 10 else f"≤ ×{needed:,} (elimination)"
+        yield Figure(work.format(f"{size:,} → {10 * size:,}"), reached, target, is_met)
