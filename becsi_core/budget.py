@@ -10,13 +10,17 @@ class Budget:
     """
 
     def __init__(self, seconds: float = 30.0, parent: "Budget | None" = None) -> None:
-        self._deadline = time.monotonic() + seconds
         self._parent = parent
+        self._deadline = self.now() + seconds
         self.activity = ""
+
+    def now(self) -> float:
+        """The clock that the budget runs on."""
+        return self._parent.now() if self._parent else time.monotonic()
 
     @property
     def remaining(self) -> float:
-        own = max(0.0, self._deadline - time.monotonic())
+        own = max(0.0, self._deadline - self.now())
         return min(own, self._parent.remaining) if self._parent else own
 
     @property
@@ -24,7 +28,7 @@ class Budget:
         return self.remaining <= 0
 
     def cancel(self) -> None:
-        self._deadline = 0.0
+        self._deadline = float("-inf")
 
     def part(self, share: float, at_most: float = float("inf")) -> "Budget":
         """A budget for one stage, which leaves time for the stages after it."""

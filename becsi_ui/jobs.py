@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from becsi_core.budget import Budget
+from becsi_ui.lane import LANE
 
 Work = Callable[..., Any]
 Key = tuple[Work, tuple[Hashable, ...]]
@@ -33,6 +34,8 @@ class ResultCache:
 
     def put(self, key: Key, job: "Job") -> None:
         size = len(pickle.dumps((key[1], job.value)))
+        if size > self._most_bytes // 8:
+            return
         with self._lock:
             self._bytes += size - self._entries.pop(key, (job, 0))[1]
             self._entries[key] = job, size
@@ -44,23 +47,40 @@ _CACHE = ResultCache(most_entries=1_000, most_bytes=16 * 2**20)
 
 
 class Job(Budget):
-    """One call in a thread of its own. It is that call's budget too."""
+    """One call in a thread of its own. It is that call's budget too.
 
-    def __init__(self, key: Key) -> None:
+    Unless a page is watching it, it waits for its turn whenever it looks at the budget. The
+    budget's clock stops meanwhile.
+    """
+
+    def __init__(self, key: Key, is_watched: bool) -> None:
+        self._paused = 0.0
         super().__init__(SECONDS)
         self.finished = threading.Event()
         self.value: Any = None
         self.error: Exception | None = None
-        self.abandoned = False
-        self.seconds = 0.0
-        self._started = self.wanted_at = time.monotonic()
+        self.abandoned, self.is_watched = False, is_watched
+        self.seconds, self.wanted_at = 0.0, time.monotonic()
         threading.Thread(target=self._run, args=(key,), daemon=True).start()
+
+    def now(self) -> float:
+        return time.monotonic() - self._paused
 
     @property
     def remaining(self) -> float:
-        if time.monotonic() - self.wanted_at > _SILENCE_MEANS_GONE:
+        if not self.is_watched:
+            start = time.monotonic()
+            LANE.take_turn(self, self._used(), lambda: self.is_watched or self._is_unwanted())
+            self._paused += time.monotonic() - start
+        if self._is_unwanted():
             self.cancel()
         return super().remaining
+
+    def _used(self) -> float:
+        return SECONDS - super().remaining
+
+    def _is_unwanted(self) -> bool:
+        return self.abandoned or time.monotonic() - self.wanted_at > _SILENCE_MEANS_GONE
 
     def cancel(self) -> None:
         if not self.finished.is_set():
@@ -70,15 +90,18 @@ class Job(Budget):
     def _run(self, key: Key) -> None:
         work, arguments = key
         try:
+            if self.spent:
+                return
             self.value = work(*arguments, budget=self)
             self.seconds = time.thread_time()
             # What ran out of time might go further on a quieter server, so it is not kept.
-            if not self.spent:
+            if super().remaining:
                 _CACHE.put(key, self)
         except Exception as error:
             self.error = error
         finally:
             self.finished.set()
+            LANE.leave(self)
 
 
 class Jobs:
@@ -94,15 +117,17 @@ class Jobs:
     def begin_page(self) -> None:
         self._asked, self.awaited = set(), []
 
-    def finished(self, key: Key, until: float) -> Job | None:
-        """The job, if it ends by the given time."""
+    def finished(self, key: Key, patience: float) -> Job | None:
+        """The job, if it ends in time. One of a kind that took longer before is not waited for."""
+        is_worth_waiting = key not in self._asked and self.cost.get(key[0], 0) < patience
         self._asked.add(key)
         job = self._jobs.get(key) or _CACHE.get(key)
         if job is None or job.abandoned:
-            job = Job(key)
+            job = Job(key, is_worth_waiting)
+            job.finished.wait(patience if is_worth_waiting else 0)
         self._jobs[key] = job
-        job.wanted_at = time.monotonic()
-        if job.finished.wait(max(0.0, until - time.monotonic())):
+        job.wanted_at, job.is_watched = time.monotonic(), False
+        if job.finished.is_set() and not job.abandoned:
             self.cost[key[0]] = job.seconds
             return job
         self.cost[key[0]] = SECONDS
@@ -118,12 +143,8 @@ class Jobs:
             if job := self._jobs.pop(key, None):
                 job.cancel()
 
-    def news(self, seconds: float) -> bool:
-        """Whether an awaited job ends within the time. Asking keeps them all alive."""
-        awaited, until = self.awaited, time.monotonic() + seconds
-        for job in awaited:
+    def has_news(self) -> bool:
+        """Whether an awaited job has ended. Asking keeps them all alive."""
+        for job in self.awaited:
             job.wanted_at = time.monotonic()
-        while awaited and time.monotonic() < until:
-            if any(job.finished.wait(0.01) for job in awaited):
-                return True
-        return False
+        return any(job.finished.is_set() for job in self.awaited)

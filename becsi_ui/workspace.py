@@ -45,6 +45,11 @@ class Workspace:
         self.drawn: dict[str, Node] = {}
         self._own_links: deque[int] = deque(maxlen=1_000)
 
+    @property
+    def layout(self) -> tuple[object, ...]:
+        """All that decides which places a page has."""
+        return self.dialog, self.destination, "lesson" in self.options
+
     @contextmanager
     def attempt(self) -> Iterator[None]:
         """Bad input becomes a message, and the work stays as it is."""

@@ -7,6 +7,7 @@ import random
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import count
 from statistics import median, quantiles
 from typing import Any
 from urllib.parse import parse_qs, urlencode
@@ -40,19 +41,23 @@ class User:
         self.socket, self.page = socket, page
         self.query = urlencode({"s": to_link(scenario)})
         self.page_hash, self.faults = "", 0
-        self.components: dict[str, tuple[str, str]] = {}
-        self.data: dict[str, dict[str, Any]] = {}
+        self.shell = self.fragment = self.revision = ""
+        self.trees: dict[str, Any] = {}
+        self.is_complete = False
 
-    async def send(self, name: str = "", value: object = None) -> None:
-        """Runs the page, or the part that the component is in, and reads to the end of the run."""
+    async def send(self, events: list[Event] | None = None) -> None:
+        """Sends events, or none to ask for news, and reads to the end of the server's run."""
         message = BackMsg()
         state = message.rerun_script
         state.query_string, state.page_name = self.query, self.page
         state.page_script_hash = self.page_hash
-        if name:
-            identity, state.fragment_id = self.components[name]
+        if self.shell:
+            state.fragment_id, value = (
+                self.fragment,
+                {"events": events or [], "revision": self.revision},
+            )
             trigger = state.widget_states.widgets.add(
-                id=f"$$STREAMLIT_INTERNAL_KEY_{identity}__events"
+                id=f"$$STREAMLIT_INTERNAL_KEY_{self.shell}__events"
             )
             trigger.json_trigger_value = json.dumps([{"event": "message", "value": value}])
         await self.socket.send(message.SerializeToString())
@@ -65,12 +70,12 @@ class User:
             self.page_hash = message.navigation.page_script_hash
         elif kind == "page_info_changed":
             self.query = message.page_info_changed.query_string
-        elif element.HasField("bidi_component"):
-            component = element.bidi_component
-            text = component.json or component.mixed.json
-            name = component.id.split("-", 2)[2]
-            self.components[name] = component.id, message.delta.fragment_id
-            self.data[name] = json.loads(text)
+        elif element.bidi_component.id.endswith("-shell"):
+            text = element.bidi_component.json or element.bidi_component.mixed.json
+            reply = json.loads(text)["shell"]
+            self.shell, self.fragment = element.bidi_component.id, message.delta.fragment_id
+            self.revision, self.trees = reply["revision"], reply["trees"] or self.trees
+            self.is_complete = not reply["activity"]
             self.faults += "could not be drawn" in text
         self.faults += element.HasField("exception") or element.HasField("alert")
         return (
@@ -81,12 +86,12 @@ class User:
     @property
     def is_answered(self) -> bool:
         """Whether the page's main number is up to date."""
-        main = self.data.get("graph-bounds") or self.data[f"{self.page}-answer"]
-        return "stale" not in main["tree"][1]["class"]
+        main = self.trees.get("graph-bounds") or self.trees[f"{self.page}-answer"]
+        return "stale" not in main[1]["class"]
 
-    @property
-    def is_complete(self) -> bool:
-        return not self.data["relay"]["relay"]["activity"]
+    async def poll(self, pauses: Iterator[float]) -> None:
+        await asyncio.sleep(next(pauses))
+        await self.send()
 
 
 def _edit(rng: random.Random, scenario: Scenario) -> Event:
@@ -109,13 +114,14 @@ async def _work(address: str, number: int, until: float, record: Record) -> None
         while time.monotonic() < until:
             event, start = _edit(rng, scenario), time.monotonic()
             scenario = applied(scenario, {}, event)[0]
-            await user.send("shell", [event | {"id": time.time_ns() // 10**6}])
+            await user.send([event | {"id": time.time_ns() // 10**6}])
+            pauses = (min(0.5, 0.03 * 1.6 ** min(n, 9)) for n in count())
             while not user.is_answered:
-                await user.send("relay", {"id": time.time_ns()})
+                await user.poll(pauses)
             record.answers.append(time.monotonic() - start)
             moves_on = time.monotonic() + rng.uniform(*_PAUSE_SECONDS)
             while not user.is_complete and time.monotonic() < moves_on:
-                await user.send("relay", {"id": time.time_ns()})
+                await user.poll(pauses)
             record.complete += [time.monotonic() - start] * user.is_complete
             record.faults += from_link(parse_qs(user.query)["s"][0]) != scenario
             await asyncio.sleep(moves_on - time.monotonic())
@@ -142,11 +148,11 @@ def measure(minutes: float) -> Iterator[Figure]:
     with serving() as server:
         process = psutil.Process(server.process.pid)
         record, memory = asyncio.run(_lesson(server.address, process, 60 * minutes))
-    count, slow = len(record.answers), quantiles(record.answers, n=20)[-1]
-    work = f"{_USERS} users for {minutes:g} minutes, {count:,} edits"
+    edits, slow = len(record.answers), quantiles(record.answers, n=20)[-1]
+    work = f"{_USERS} users for {minutes:g} minutes, {edits:,} edits"
     reached = f"median {median(record.answers):.2f} s, 95% within {slow:.2f} s"
     yield Figure(work, reached, "95% ≤ 1.5 s", slow <= 1.5)
-    share = len(record.complete) / count
+    share = len(record.complete) / edits
     yield Figure("Edits whose slower results all came before the next edit", f"{share:.0%}")
     yield Figure("Faults, or another user's state", str(record.faults), "0", not record.faults)
     fifths = [median(memory[len(memory) * i // 5 : len(memory) * (i + 1) // 5]) for i in range(5)]

@@ -6,7 +6,7 @@ from becsi_ui.page import open_page
 from becsi_ui.views.lessons import pictures, words
 
 with open_page("lessons") as page:
-    if "lesson" in page.screen.options:
+    if "lesson" in page.workspace.options:
         picture, text = st.columns([63, 37])
         with picture:
             page.panel("picture", pictures.picture, live=True)

@@ -1,8 +1,10 @@
 // A Plotly chart that is updated in place, in the page's own colours.
 
+import { sketch } from "./chart_sketch.js";
 import { library } from "./libraries.js";
 import { send } from "./outbox.js";
 import { textScale, withPlainColours } from "./palette.js";
+import { draw } from "./tree.js";
 
 const AXIS = {
   gridcolor: "var(--grid)",
@@ -14,14 +16,16 @@ const AXIS = {
 
 export class Chart extends HTMLElement {
   #drawn = "";
+  #area = null;
   #observers = [];
 
   connectedCallback() {
     this.plot ??= this.appendChild(document.createElement("div"));
+    this.overlay ??= this.appendChild(document.createElement("div"));
     this.onclick = (event) => this.#report(event);
-    const [size, theme] = [ResizeObserver, MutationObserver].map((Kind) => new Kind(() => this.#draw()));
+    const [size, theme] = [ResizeObserver, MutationObserver].map((Kind) => new Kind(() => this.#refresh()));
     size.observe(this);
-    theme.observe(this.closest(".stApp") ?? document.body, { attributes: true });
+    theme.observe(this.closest(".stApp") ?? document.body, { attributeFilter: ["class"] });
     this.#observers = [size, theme];
   }
 
@@ -34,7 +38,27 @@ export class Chart extends HTMLElement {
   show(spec) {
     this.spec = spec;
     this.classList.toggle("clickable", Boolean(spec.click));
-    this.#draw();
+    this.#refresh();
+  }
+
+  #refresh() {
+    const isMoving = document.documentElement.hasAttribute("data-dragging");
+    if (isMoving && this.spec.layout.annotations && this.#drawn) this.#sketch();
+    else this.#draw();
+  }
+
+  #measure() {
+    const [across, up] = [".xlines-above", ".ylines-above"].map((line) =>
+      this.plot.querySelector(line)?.getBoundingClientRect(),
+    );
+    const own = this.getBoundingClientRect();
+    return across && { left: across.left - own.left, top: up.top - own.top, width: across.width, height: up.height };
+  }
+
+  #sketch() {
+    this.#area ??= this.#measure();
+    this.classList.add("sketched");
+    draw(this.overlay, sketch(this.spec, this.#area, 14 * textScale()));
   }
 
   async toSvg() {
@@ -64,19 +88,21 @@ export class Chart extends HTMLElement {
     const size = { width: this.clientWidth, height: this.clientHeight, margin: Object.fromEntries(margin) };
     const figure = withPlainColours({ data, layout: { ...layout, ...size, template } }, this);
     const text = JSON.stringify(figure);
-    if (text === this.#drawn) return;
-    this.#drawn = text;
-    await Plotly.react(this.plot, figure.data, figure.layout, { staticPlot: true });
+    if (text !== this.#drawn) {
+      this.#drawn = text;
+      await Plotly.react(this.plot, figure.data, figure.layout, { staticPlot: true });
+    }
+    this.#area = null;
+    this.classList.remove("sketched");
+    draw(this.overlay);
   }
 
   #report(event) {
     // Plotly's own click event gives the nearest data point, not the place that was clicked.
-    const [across, up] = [".xlines-above", ".ylines-above"].map((line) =>
-      this.plot.querySelector(line)?.getBoundingClientRect(),
-    );
-    if (!this.spec.click || !across) return;
+    const [area, own] = [this.#measure(), this.getBoundingClientRect()];
+    if (!this.spec.click || !area) return;
     const { xaxis, yaxis } = this.plot.layout;
-    const shares = [(event.clientX - across.left) / across.width, (up.bottom - event.clientY) / up.height];
+    const shares = [(event.clientX - own.left - area.left) / area.width, 1 - (event.clientY - own.top - area.top) / area.height];
     if (shares.slice(0, this.spec.click.dimensions).some((share) => share < -0.02 || share > 1)) return;
     const point = [xaxis, yaxis].slice(0, this.spec.click.dimensions).map(({ range }, i) => {
       const digits = Math.max(0, Math.ceil(2 - Math.log10(range[1])));

@@ -5,8 +5,8 @@ import { CopyBox, Download } from "./downloads.js";
 import { Editor } from "./editor.js";
 import { addresses, preloadCharts } from "./libraries.js";
 import { Network } from "./network.js";
-import { acknowledge } from "./outbox.js";
-import { showPanel } from "./panels.js";
+import { acknowledge, isCurrent } from "./outbox.js";
+import { addPanel, showTrees } from "./panels.js";
 import { Player } from "./player.js";
 import { receiveReply } from "./relay.js";
 import { FigureList, SaveMenu } from "./save_figure.js";
@@ -31,15 +31,14 @@ await styled;
 
 export function mount({ data, parentElement, setTriggerValue }, libraries) {
   Object.assign(addresses, libraries);
-  const post = (message) => setTriggerValue("message", message);
-  if (data.relay) {
-    receiveReply(data.relay, post);
-    preloadCharts();
-  } else if (data.shell) {
-    acknowledge(data.shell);
-    showShell(parentElement, data.shell, post);
-  } else {
-    acknowledge(data);
-    showPanel(parentElement, data);
+  if (!data.shell) {
+    addPanel(parentElement, data);
+    return;
   }
+  const reply = data.shell;
+  acknowledge(reply, (message) => setTriggerValue("message", message));
+  showShell(parentElement, reply);
+  if (reply.trees) showTrees(reply.trees, isCurrent(reply));
+  receiveReply(reply);
+  preloadCharts();
 }

@@ -1,12 +1,13 @@
 // The panels on the page. Each shows its own tree, or a frame while a slider is dragged.
 
-import { isCurrent } from "./outbox.js";
 import { draw } from "./tree.js";
 
-const panels = new Map();
+const hosts = new Map();
+let trees = {};
 let frame = null;
 
-export function showPanel(parent, { panel, tree, live, seen }) {
+// A place and its tree arrive in either order.
+export function addPanel(parent, { panel, live }) {
   let host = parent.querySelector(":scope > .becsi");
   if (!host) {
     host = parent.appendChild(document.createElement("div"));
@@ -14,21 +15,28 @@ export function showPanel(parent, { panel, tree, live, seen }) {
   }
   host.dataset.panel = panel;
   host.toggleAttribute("data-live", live);
-  panels.set(panel, host);
-  for (const [name, other] of panels) {
-    if (!other.isConnected && name !== panel) panels.delete(name);
+  for (const [name, other] of hosts) {
+    if (!other.isConnected) hosts.delete(name);
   }
-  // An answer to an older event would make the picture jump back for a moment.
-  const isOutdated = !isCurrent({ seen }) && host.firstChild;
-  if (!frame && !isOutdated) document.documentElement.toggleAttribute("data-dragging", false);
-  if (!isOutdated && !frame?.[panel]) draw(host, tree);
+  hosts.set(panel, host);
+  if (trees[panel]) draw(host, trees[panel]);
 }
 
-export function showFrame(trees) {
-  frame = trees;
+export function showTrees(latest, isCurrent) {
+  trees = latest;
+  if (!frame && isCurrent) document.documentElement.toggleAttribute("data-dragging", false);
+  for (const [name, host] of hosts) {
+    // An answer to an older event would make the picture jump back for a moment.
+    const isOutdated = !isCurrent && host.firstChild;
+    if (trees[name] && !isOutdated && !frame?.[name]) draw(host, trees[name]);
+  }
+}
+
+export function showFrame(shown) {
+  frame = shown;
   document.documentElement.toggleAttribute("data-dragging", true);
-  for (const [name, tree] of Object.entries(trees)) {
-    if (panels.has(name)) draw(panels.get(name), tree);
+  for (const [name, tree] of Object.entries(shown)) {
+    if (hosts.has(name)) draw(hosts.get(name), tree);
   }
 }
 

@@ -1,34 +1,39 @@
-// Requests that do not run the page again: frames for a slider, and news of slow work.
+// Asks Python for a slider's frames, and for news of slow work.
 
-const GIVE_UP_MILLISECONDS = 2500;
+import { ask, isBusy } from "./outbox.js";
 
-let post = null;
+const FIRST_POLL_MILLISECONDS = 30;
+const LAST_POLL_MILLISECONDS = 500;
+
 let version = null;
 let isAwaitingWork = false;
 let request = null;
-let timer = null;
+let poll = null;
+let pause = FIRST_POLL_MILLISECONDS;
 let wanted = null;
 let frames = new Map();
 
-export function receiveReply(reply, poster) {
-  post = poster;
+export function receiveReply(reply) {
   if (reply.version !== version) {
     version = reply.version;
     frames = new Map();
     request = null;
+    pause = FIRST_POLL_MILLISECONDS;
   }
   if (request && reply.request === request.id) {
-    for (const [value, trees] of reply.frames ?? []) framesOf(request.event).set(value, trees);
-    if (request.values && !reply.frames?.length) wanted = null;
+    const { event, values } = request;
     request = null;
+    for (const [value, trees] of reply.frames ?? []) framesOf(event).set(value, trees);
+    if (values && !reply.frames?.length) wanted = null;
     wanted?.onFrames();
   }
-  isAwaitingWork = reply.activity.length > 0;
+  isAwaitingWork = reply.activity.length > 0 || reply.isFormulaBehind;
+  document.documentElement.toggleAttribute("data-formula-behind", reply.isFormulaBehind);
   document.documentElement.toggleAttribute("data-working", isAwaitingWork);
   for (const label of document.querySelectorAll(".working .activity")) {
     label.textContent = reply.activity.find(Boolean) ?? "";
   }
-  ask();
+  askNext();
 }
 
 export function framesOf(event) {
@@ -40,19 +45,22 @@ export function framesOf(event) {
 // `wish` has the slider's event, its values in the order wanted, and a callback; null withdraws it.
 export function wantFrames(wish) {
   wanted = wish;
-  ask();
+  askNext();
 }
 
-function ask() {
-  if (request || !post) return;
+function start(details) {
+  request = { id: performance.now(), version, ...details };
+  ask(request);
+}
+
+function askNext() {
+  clearTimeout(poll);
+  if (request || isBusy()) return;
   const values = wanted?.values().filter((value) => !framesOf(wanted.event).has(value)) ?? [];
-  if (!values.length && !isAwaitingWork) return;
-  request = { id: performance.now(), version };
-  if (values.length) Object.assign(request, { event: wanted.event, values });
-  post(request);
-  clearTimeout(timer);
-  timer = setTimeout(() => {
-    request = null;
-    ask();
-  }, GIVE_UP_MILLISECONDS);
+  if (values.length) {
+    start({ event: wanted.event, values });
+  } else if (isAwaitingWork) {
+    poll = setTimeout(() => isBusy() || start({}), pause);
+    pause = Math.min(LAST_POLL_MILLISECONDS, 1.6 * pause);
+  }
 }

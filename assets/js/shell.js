@@ -2,7 +2,7 @@
 
 import { listKeysOnRequest } from "./key_list.js";
 import { onKey } from "./keys.js";
-import { connect, isCurrent, send } from "./outbox.js";
+import { isCurrent, send } from "./outbox.js";
 import { draw, h } from "./tree.js";
 
 const TYPING_PAUSE_MILLISECONDS = 400;
@@ -10,8 +10,7 @@ const STIR_MILLISECONDS = 2000;
 
 let shownFor = null;
 
-export function showShell(parent, shell, poster) {
-  connect(poster);
+export function showShell(parent, shell) {
   if (isCurrent(shell)) document.documentElement.toggleAttribute("data-present", shell.present);
   const host = parent.querySelector(".becsi") ?? parent.appendChild(document.createElement("div"));
   host.className = "becsi";

@@ -12,7 +12,7 @@ from becsi_core.formats.text import content_lines
 
 _QUOTED = re.compile(r'"[^"]*"')
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=(.)"?\s*', re.IGNORECASE)
-_ATTRIBUTES = re.compile(r"\s+\{[^{}]*\}\s*$")
+_ATTRIBUTES = re.compile(r"\s\{[^{}]*\}\s*$")
 _DECIMAL_COMMAS = re.compile(r"\s*[^\s,]+(\s+[^\s,]+)+(\s+\d+,\d+)+\s*|(\s*\d+,\d+\b){2,}\s*")
 _SAMPLE = 60
 

@@ -27,6 +27,7 @@ _PACKED = {
 _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u2060]")
 _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 _FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[ÂÃ][\xa0-\xbf]")
 _LINE = re.compile(r"^.*$", re.MULTILINE)
@@ -36,8 +37,8 @@ def decoded(content: bytes | str, encoding: str | None, remarks: list[str]) -> s
     """The text, with Unix line ends."""
     text = content if isinstance(content, str) else _decoded(content, encoding, remarks)
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
-    if "\0" in text:
-        raise InputError(f"character {text.index(chr(0)) + 1}", "this is not a text file")
+    if found := _NOT_TEXT.search(text):
+        raise InputError(f"character {found.start() + 1}", "this is not a text file")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return _FENCE.sub("", text) if "```" in text else text
 

@@ -8,7 +8,7 @@ import streamlit as st
 from becsi_core.errors import BecsiError
 from becsi_ui import presenter
 from becsi_ui.dialogs.exporting import exporting
-from becsi_ui.dialogs.opening import opening, uploader
+from becsi_ui.dialogs.opening import opening, uploaded
 from becsi_ui.dialogs.sharing import sharing
 from becsi_ui.exports.catalogue import exported
 from becsi_ui.screen import Screen, StillWorkingError
@@ -22,25 +22,20 @@ _TITLES = {"open": "Open", "export": "Export", "share": "Share this view", "pres
 
 
 def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
-    name, incoming = workspace.dialog, workspace.incoming
+    name, url = workspace.dialog, st.context.url or ""
+    listening_on = st.get_option("server.address") or ""
+    views: dict[str, Callable[[Screen], Node]] = {
+        "open": lambda screen: opening(workspace.incoming, screen),
+        "export": partial(_exports, page, workspace),
+        "share": lambda screen: sharing(url, listening_on, workspace.address(), screen),
+        "present": presenter.choice_of_controls,
+    }
 
     def content() -> None:
-        if name == "open":
-            uploader(workspace)
-            # An upload runs the dialog alone, and reading it belongs to a run of the whole page.
-            if workspace.incoming is not incoming:
-                st.rerun()
-        address = st.context.url or "", st.get_option("server.address") or ""
-        views: dict[str, Callable[[Screen], Node]] = {
-            "open": partial(opening, incoming),
-            "export": partial(_exports, page, workspace),
-            "share": partial(sharing, *address, workspace.address()),
-            "present": presenter.choice_of_controls,
-        }
-        draw(f"dialog-{name}", views[name])
-        if name == "open" and incoming.is_plain_scenario:
-            workspace.handle({"take": True})
+        # An upload runs the dialog alone, and its preview belongs to a run of the whole page.
+        if name == "open" and uploaded(workspace):
             st.rerun()
+        draw(f"dialog-{name}", views[name])
 
     if name in _TITLES:
         close = partial(workspace.handle, {"dialog": ""})

@@ -33,10 +33,13 @@ _ENCODINGS = {
 _EXAMPLES = "Or paste: (1|2,3),(2|-),(3|1), a -> b, an edge list, a matrix, DOT, graph6…"
 
 
-def uploader(workspace: Workspace) -> None:
+def uploaded(workspace: Workspace) -> bool:
+    """Shows the uploader, and says whether its file has just changed."""
+
     def receive() -> None:
         upload = st.session_state["upload"]
         workspace.incoming = Incoming(upload.getvalue(), upload.name) if upload else Incoming()
+        st.session_state["upload_is_new"] = True
 
     st.file_uploader(
         "A graph, a scenario or a lesson",
@@ -44,6 +47,7 @@ def uploader(workspace: Workspace) -> None:
         on_change=receive,
         max_upload_size=limits.FILE_BYTES >> 20,
     )
+    return bool(st.session_state.pop("upload_is_new", False))
 
 
 def _field(name: str) -> Event:

@@ -49,12 +49,18 @@ def test_the_shape_changes_before_the_mouse_is_released(visit):
     before, address = hands.outline(page).get_attribute("d"), page.url
     ticks = page.locator("becsi-chart.square .xtick").all_text_contents()
     hands.drag_slider(page, "Erasure of receiver 1", 0.1, release=False)
-    expect(hands.outline(page)).not_to_have_attribute("d", before)
+    moving = page.locator(".sketch path").first
+    expect(moving).to_be_visible()
+    first = moving.get_attribute("d")
+    page.mouse.move(*hands.spot(page.get_by_role("slider").first, 0.8), steps=4)
+    expect(moving).not_to_have_attribute("d", first)
     assert page.url == address
     assert page.locator("becsi-chart.square .xtick").all_text_contents() == ticks
     held = page.get_by_role("slider", name="Erasure of receiver 1", exact=True).input_value()
     page.mouse.up()
     assert scenario_of(page).erasure[0] == float(held)
+    expect(hands.outline(page)).to_be_visible()
+    expect(hands.outline(page)).not_to_have_attribute("d", before)
 
 
 def test_the_graph_pages_bound_follows_a_sweep(visit):

@@ -1,0 +1,62 @@
+"""Python runs one thread at a time, so slow jobs take turns, and all give way to pages."""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+_TURN_SECONDS = 0.06
+# The server needs a moment after a page's run to send it.
+_SENDING_SECONDS = 0.015
+_LONGEST_GIVING_WAY = 0.5
+
+
+class Lane:
+    def __init__(self) -> None:
+        self._changed = threading.Condition()
+        self._pages, self._quiet_from, self._turn_ends = 0, 0.0, 0.0
+        self._holder: object = None
+        self._waiting: dict[object, float] = {}
+
+    @contextmanager
+    def drawing(self) -> Iterator[None]:
+        with self._changed:
+            self._pages += 1
+        try:
+            yield
+        finally:
+            with self._changed:
+                self._pages -= 1
+                self._quiet_from = time.monotonic() + _SENDING_SECONDS
+                self._changed.notify_all()
+
+    def _is_quiet(self, now: float) -> bool:
+        is_starved = now > self._turn_ends + _LONGEST_GIVING_WAY
+        return is_starved or (not self._pages and now >= self._quiet_from)
+
+    def take_turn(self, job: object, used: float, is_excused: Callable[[], bool]) -> None:
+        """Returns when the job may go on. The one that has `used` the least time goes first.
+
+        A turn runs out by itself, because its holder may be deep inside a solver.
+        """
+        if self._holder is job and not self._pages and time.monotonic() < self._turn_ends:
+            return
+        with self._changed:
+            self._waiting[job] = used
+            while not is_excused():
+                now, is_next = time.monotonic(), used <= min(self._waiting.values())
+                is_free = self._holder in (job, None) or now >= self._turn_ends
+                if is_next and is_free and self._is_quiet(now):
+                    self._holder, self._turn_ends = job, now + _TURN_SECONDS
+                    break
+                self._changed.wait(_SENDING_SECONDS if is_next else _TURN_SECONDS)
+            del self._waiting[job]
+
+    def leave(self, job: object) -> None:
+        with self._changed:
+            if self._holder is job:
+                self._holder = None
+                self._changed.notify_all()
+
+
+LANE = Lane()

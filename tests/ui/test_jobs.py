@@ -1,0 +1,87 @@
+import os
+import subprocess
+import sys
+import threading
+from types import SimpleNamespace
+
+import pytest
+
+from becsi_ui.jobs import Jobs, ResultCache
+from becsi_ui.lane import Lane
+
+PATIENCE = 60
+
+FIRST_TOUCH = """
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from becsi_core import Budget, Scenario, mwais, preset, simulate
+
+together = threading.Barrier(8)
+
+def first_touch(number):
+    together.wait()
+    if number % 2:
+        return mwais(preset("random-70"), Budget(600)).proven
+    return simulate(Scenario([[], []], [9, 9], [0.3, 0.3], seed=number)).decoded
+
+with ThreadPoolExecutor(8) as pool:
+    assert all(pool.map(first_touch, range(8)))
+"""
+
+
+def endless(budget):
+    while not budget.spent:
+        pass
+    return "a bracket"
+
+
+def test_work_ends_when_its_user_moves_on():
+    jobs = Jobs()
+    assert jobs.finished((endless, ()), 0.01) is None
+    [job] = jobs.awaited
+    jobs.begin_page()
+    jobs.end_page()
+    assert job.finished.wait(PATIENCE)
+    assert job.abandoned
+    assert Jobs().peek((endless, ())) is None
+
+
+def test_work_ends_when_its_browser_falls_silent(monkeypatch):
+    monkeypatch.setattr("becsi_ui.jobs._SILENCE_MEANS_GONE", 0.05)
+    jobs = Jobs()
+    jobs.finished((endless, ()), 0.01)
+    assert jobs.awaited[0].finished.wait(PATIENCE)
+    assert jobs.awaited[0].abandoned
+
+
+def test_work_that_runs_out_of_time_still_answers(monkeypatch):
+    monkeypatch.setattr("becsi_ui.jobs.SECONDS", 0.05)
+    assert Jobs().finished((endless, ()), PATIENCE).value == "a bracket"
+
+
+def test_the_cache_is_bounded_in_entries_and_in_bytes():
+    cache = ResultCache(most_entries=20, most_bytes=8_000)
+    for size, kept in [(1, 20), (900, 8), (5_000, 0)]:
+        keys = [(endless, (size, number)) for number in range(50)]
+        for key in keys:
+            cache.put(key, SimpleNamespace(value=b"x" * size))
+        assert [key for key in keys if cache.get(key)] == keys[50 - kept :]
+
+
+def test_a_slow_job_waits_while_a_page_is_drawn(monkeypatch):
+    monkeypatch.setattr("becsi_ui.lane._LONGEST_GIVING_WAY", float("inf"))
+    lane = Lane()
+    job = threading.Thread(target=lane.take_turn, args=("job", 0, lambda: False))
+    with lane.drawing():
+        job.start()
+        job.join(0.2)
+        assert job.is_alive()
+    job.join(PATIENCE)
+    assert not job.is_alive()
+
+
+@pytest.mark.parametrize("layer", ["default", "workqueue"])
+def test_sessions_that_first_touch_galois_together_do_not_crash(layer):
+    environment = os.environ | {"NUMBA_THREADING_LAYER": layer}
+    done = subprocess.run([sys.executable, "-c", FIRST_TOUCH], env=environment, capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
