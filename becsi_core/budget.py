@@ -30,6 +30,9 @@ class Budget:
     def cancel(self) -> None:
         self._deadline = float("-inf")
 
+    def extend(self, seconds: float) -> None:
+        self._deadline += seconds
+
     def part(self, share: float, at_most: float = float("inf")) -> "Budget":
         """A budget for one stage, which leaves time for the stages after it."""
         return Budget(min(self.remaining * share, at_most), self)

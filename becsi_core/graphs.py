@@ -84,9 +84,9 @@ def _by_distances(scenario: Scenario) -> list[Point]:
     centred = steps.T - steps.T.mean(axis=0)
     plane = np.linalg.svd(centred - centred.mean(axis=1, keepdims=True), full_matrices=False)[0]
     plane = plane[:, :2] + rng.normal(0, 0.12 / count**0.5, (count, 2))
-    # Spreading the radii evenly opens up the crowded middle.
+    # Spreading radii and angles evenly opens up the crowded parts.
     radii = np.sqrt((np.hypot(*plane.T).argsort().argsort() + 1) / count)
-    angles = np.arctan2(*plane.T)
+    angles = np.arctan2(*plane.T).argsort().argsort() * 2 * np.pi / count
     return list(zip((radii * np.sin(angles)).tolist(), (radii * np.cos(angles)).tolist()))
 
 

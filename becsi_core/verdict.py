@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from becsi_core import limits
 from becsi_core.bitsets import members
-from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.pooled import pooled_bound
 from becsi_core.bounds.shannon import shannon_on_parts
 from becsi_core.bounds.time_bound import time_bound
@@ -66,8 +66,12 @@ class Verdict:
         return ZERO if self.settled else self.upper.value / self.lower.value - 1
 
 
-def solve(scenario: Scenario, budget: Budget | None = None) -> Verdict:
+def solve(
+    scenario: Scenario, budget: Budget | None = None, *, acyclic: AcyclicSet | None = None
+) -> Verdict:
     """Both sides in exact rationals: a code passes its decoder, and a bound its dual.
+
+    Pass `acyclic` if the MWAIS is at hand already.
 
     >>> verdict = solve(Scenario([[2, 5], [1, 3], [2, 4], [3, 5], [1, 4]]))
     >>> print(verdict.lower.value, verdict.lower.method, verdict.settled)
@@ -75,7 +79,8 @@ def solve(scenario: Scenario, budget: Budget | None = None) -> Verdict:
     """
     budget = budget or Budget()
     graph = _graph_problem(scenario)
-    acyclic = mwais(graph, budget.part(0.4))
+    if acyclic is None or not scenario.all_or_nothing:
+        acyclic = mwais(graph, budget.part(0.4))
     by_part = part_codes(graph, acyclic, budget.part(0.4))
     code = joined(graph, by_part)
     if not decodes(graph, code):
@@ -83,7 +88,7 @@ def solve(scenario: Scenario, budget: Budget | None = None) -> Verdict:
     codes = _plain_codes(scenario, graph, code)
     remarks = [] if acyclic.proven else ["The search for the MWAIS ran out of time."]
     if scenario.channel.errorless and scenario.all_or_nothing:
-        bounds = [Mark(acyclic.value, "MWAIS", acyclic)]
+        bounds = [Mark(acyclic.value, "MWAIS" if acyclic.proven else "acyclic set", acyclic)]
         shannon = shannon_on_parts(graph, acyclic.set, open_parts(graph, acyclic, by_part), budget)
         bounds += [Mark(shannon.value, "Shannon bound", shannon)] if shannon.proofs else []
         remarks += [] if shannon.complete else [_SHANNON_LEFT_OUT]

@@ -70,14 +70,11 @@ class Job(Budget):
     def remaining(self) -> float:
         if not self.is_watched:
             start = time.monotonic()
-            LANE.take_turn(self, self._used(), lambda: self.is_watched or self._is_unwanted())
+            LANE.take_turn(self, time.thread_time(), lambda: self.is_watched or self._is_unwanted())
             self._paused += time.monotonic() - start
         if self._is_unwanted():
             self.cancel()
         return super().remaining
-
-    def _used(self) -> float:
-        return SECONDS - super().remaining
 
     def _is_unwanted(self) -> bool:
         return self.abandoned or time.monotonic() - self.wanted_at > _SILENCE_MEANS_GONE

@@ -18,6 +18,7 @@ from becsi_ui.painter import FAULT, Painter, View
 from becsi_ui.screen import Screen
 from becsi_ui.toolbar import toolbar
 from becsi_ui.tree import Node
+from becsi_ui.widgets import note
 from becsi_ui.workspace import Workspace
 
 _log = logging.getLogger(__name__)
@@ -43,7 +44,10 @@ class Page:
     def top_row(self, screen: Screen) -> Node:
         if presenter.is_presenting(screen.options):
             return presenter.presenter_bar(self.name)
-        return toolbar(screen, bool(self.workspace.past), bool(self.workspace.future))
+        row = toolbar(screen, bool(self.workspace.past), bool(self.workspace.future))
+        if "s" not in self.workspace.address():
+            row.append(note("Too large for the address: export it to keep it."))
+        return row
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 
+from becsi_core import limits
 from becsi_core.errors import BecsiError
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.scenario import Scenario
@@ -18,7 +19,6 @@ from becsi_ui.lessons.shelf import opened
 from becsi_ui.screen import Options
 from becsi_ui.tree import Event, Node
 
-LONGEST_LINK = 30_000
 _UNDO_STEPS, _UNDO_ARCS = 200, 1_000_000
 # These describe one graph, and would mislead on another.
 _TIED_TO_THE_GRAPH = re.compile(r"order|point|own|slot|axes|rest|r\d+")
@@ -149,7 +149,7 @@ class Workspace:
     def address(self) -> dict[str, str]:
         """The query parameters that restore this view. A scenario too long for one is left out."""
         token = _token(self.scenario)
-        if len(token) > LONGEST_LINK:
+        if len(token) > limits.LINK_CHARACTERS:
             return dict(self.options)
         if hash(token) not in self._own_links:
             self._own_links.append(hash(token))

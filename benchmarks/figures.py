@@ -1,6 +1,5 @@
 """A measured figure, and the means of taking one."""
 
-import os
 import subprocess
 import sys
 import time
@@ -26,19 +25,14 @@ class Figure(NamedTuple):
 
 class Process(NamedTuple):
     seconds: float
-    megabytes: float
     status: int
     output: str
 
 
 def run(command: Sequence[str | Path]) -> Process:
-    """A whole process, with its wall time and peak memory. It needs Linux."""
     start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-    output = child.stdout.read() if child.stdout else ""
-    _, status, usage = os.wait4(child.pid, 0)
-    child.returncode = os.waitstatus_to_exitcode(status)
-    return Process(time.perf_counter() - start, usage.ru_maxrss / 1024, child.returncode, output)
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    return Process(time.perf_counter() - start, done.returncode, done.stdout)
 
 
 def middle_run(command: Sequence[str | Path], times: int = 3) -> Process:

@@ -77,6 +77,7 @@ def _on_preset(work: Callable[[Scenario], object], name: str, count: int) -> Cal
 
 _PAIR, _TRIO = Scenario([[], []], erasure=[0.4, 0.5]), Scenario([[2], [], []], erasure=[0.4] * 3)
 _XML_EDGE = '<edge source="{}" target="{}"/>'
+_NEEDS = {10: "×10", 100: "×10; sets take N² bits", 1000: "×1,000 for elimination"}
 _GROWTH: list[tuple[str, int, int, Callable[[int], Callable[[], object]]]] = [
     ("Reading an edge list, {} receivers", 500, 10, partial(_reading, "", "{} {}\n", "")),
     ("Reading DOT, {} receivers", 500, 10, partial(_reading, "digraph {", "{} -> {};\n", "}")),
@@ -86,11 +87,11 @@ _GROWTH: list[tuple[str, int, int, Callable[[int], Callable[[], object]]]] = [
         10,
         partial(_reading, "<graphml><graph>", _XML_EDGE, "</graph></graphml>"),
     ),
-    ("MWAIS of a tree, {} receivers", 100, 10, partial(_on_preset, core.mwais, "tree")),
+    ("MWAIS of a tree, {} receivers", 100, 100, partial(_on_preset, core.mwais, "tree")),
     (
         "The paper's code on a cycle, {} receivers",
         100,
-        10,
+        100,
         partial(_on_preset, core.paper_code, "cycle"),
     ),
     ("Algorithm I, {} packets counted", 100_000, 10, partial(_simulating, _PAIR, False)),
@@ -112,7 +113,8 @@ def measure(folder: Path) -> Iterator[Figure]:
     yield _refusals(folder)
     for work, size, needed, job in _GROWTH:
         (before, small), (after, large) = _cost(job(size)), _cost(job(10 * size))
-        reached = f"time ×{after / before:.1f} (to {after:.3f} s), memory ×{large / small:.1f}"
+        reached = f"time ×{after / before:.1f} (to {after:.3f} s), "
+        reached += f"memory ×{large / small:.1f} (to {large / 2**20:.1f} MB)"
         is_met = max(after / before, large / small) <= 1.5 * needed
-        target = "about ×10" if needed == 10 else f"≤ ×{needed:,} (elimination)"
+        target = _NEEDS[needed]
         yield Figure(work.format(f"{size:,} → {10 * size:,}"), reached, target, is_met)

@@ -23,7 +23,7 @@ import sys, time, numpy
 from becsi_core import load, time_bound
 scenario, start = load(sys.argv[1]), time.perf_counter()
 assert time_bound(scenario).proven
-print(time.perf_counter() - start)
+print(time.perf_counter() - start, open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
 """
 
 
@@ -44,9 +44,9 @@ def _time_bound() -> Figure:
     # With no arcs no term drops, so every subset counts.
     scenario = lossy(replace(preset("empty-20"), weights=range(1, 21)), random.Random(0))
     whole = middle_run([sys.executable, "-c", _TIMED_BOUND, core.to_json(scenario)], 5)
-    taken = float(whole.output)
-    reached = f"{taken:.2f} s, {whole.megabytes:.0f} MB ({whole.seconds:.2f} s with start-up)"
-    is_met = taken <= 0.3 and whole.megabytes <= 300
+    taken, kilobytes = map(float, whole.output.split())
+    reached = f"{taken:.2f} s, {kilobytes / 1024:.0f} MB ({whole.seconds:.2f} s with start-up)"
+    is_met = taken <= 0.3 and kilobytes / 1024 <= 300
     return Figure("Time bound with erasures, 20 receivers", reached, "≤ 0.3 s, ≤ 300 MB", is_met)
 
 

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
 
 from becsi_core import checks, limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats.deadline import require_time
 from becsi_core.formats.text import number_in
 from becsi_core.scenario import Scenario
 
+_ARCS_BETWEEN_CHECKS = 1_000
 _WHOLE = re.compile(r"-?[0-9]{1,18}")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
@@ -19,7 +20,7 @@ class NamedGraph:
         self.heads: dict[str, set[str]] = {}
         self.labels: dict[str, str] = {}
         self._weights: dict[str, float] = {}
-        self._arcs = self._repeats = 0
+        self._arcs = self._repeats = self._next_check = 0
 
     def add_node(self, name: str, place: str) -> None:
         if name not in self.heads:
@@ -48,13 +49,10 @@ class NamedGraph:
             self._arcs += b not in self.heads[a]
             self.heads[a].add(b)
         self._repeats += self._arcs == before
-        if self._arcs + self._repeats > limits.ARCS:
+        if self._arcs + self._repeats >= self._next_check:
+            self._next_check = min(self._next_check + _ARCS_BETWEEN_CHECKS, limits.ARCS + 1)
             limits.require_at_most(self._arcs + self._repeats, limits.ARCS, place, "arcs")
-
-    def require_nodes(self, names: Iterable[str], place: str) -> None:
-        for name in names:
-            if name not in self.heads:
-                raise InputError(place, f"there is no node {shown(name)}")
+            require_time(place)
 
     def scenario(self) -> Scenario:
         """Whole numbers are put in order, and other names stay as they came. Names are kept."""

@@ -9,10 +9,11 @@ from typing import NamedTuple
 from becsi_core import limits
 from becsi_core.bitsets import numbered
 from becsi_core.budget import Budget
-from becsi_core.errors import InputError, LimitError, OutOfTimeError, shown
+from becsi_core.errors import InputError, LimitError, shown
 from becsi_core.formats.arrows import ARROW, read_arrows
 from becsi_core.formats.bracket_lists import read_bracket_lists
 from becsi_core.formats.challenge import read_dimacs, read_pace
+from becsi_core.formats.deadline import reading_within, require_time
 from becsi_core.formats.detection import format_of
 from becsi_core.formats.dot import read_dot
 from becsi_core.formats.edge_list import read_edge_list
@@ -81,7 +82,8 @@ def read_content(
         plain = tidied(text)
         format = format or (format_of(plain, name) if plain.strip() else "json")
         found = FORMATS[format].read(text if format == "json" else plain, remarks)
-        scenarios = tuple(_within_limits(found, budget))
+        with reading_within(budget):
+            scenarios = tuple(_within_limits(found))
         if not scenarios:
             raise InputError("content", "it holds no graph")
     except InputError as error:
@@ -92,14 +94,13 @@ def read_content(
     return Reading(format, scenarios, tuple(distinct))
 
 
-def _within_limits(found: Iterator[Scenario], budget: Budget | None) -> Iterator[Scenario]:
+def _within_limits(found: Iterator[Scenario]) -> Iterator[Scenario]:
     arcs = 0
     for count, scenario in enumerate(found, 1):
         arcs += scenario.arcs
         limits.require_at_most(count, limits.GRAPHS, "content", "graphs")
         limits.require_at_most(arcs, limits.ARCS, "content", "arcs")
-        if budget and budget.spent:
-            raise OutOfTimeError(f"graph {count:,}", "time ran out here; use the becsi command")
+        require_time(f"graph {count:,}")
         yield scenario
 
 

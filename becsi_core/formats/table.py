@@ -56,9 +56,10 @@ def rows(text: str) -> Iterator[Row]:
             continue
         if separator == " ":
             line = _ATTRIBUTES.sub(_kept_if_filled, bare).replace("\t", " ")
-        limits.require_at_most(
-            line.count(separator) // 16, limits.RECEIVERS, f"line {number}", "columns or more"
-        )
+        if separator != " ":
+            # Spreadsheets pad rows with empty cells, so only an absurd width is refused here.
+            most = 4 * limits.RECEIVERS
+            limits.require_at_most(line.count(separator), most, f"line {number}", "cells")
         cells = [cell.strip() for cell in _split(line, separator, number)]
         while cells and not cells[-1]:
             cells.pop()

@@ -5,6 +5,7 @@ from functools import partial
 import streamlit as st
 
 from becsi_core import limits
+from becsi_core.budget import Budget
 from becsi_core.errors import BecsiError
 from becsi_core.formats.notation import to_notation
 from becsi_core.formats.reader import FORMATS, Reading, read_content
@@ -17,7 +18,7 @@ from becsi_ui.views.graph import small_graph
 from becsi_ui.widgets import button, chip, counted, note, number_field, select
 from becsi_ui.workspace import Workspace
 
-_LISTED = 300
+_LISTED, _SECONDS_FOR_THE_LARGEST = 300, 120
 _ENCODINGS = {
     "": "Encoding: automatic",
     "cp1252": "Western",
@@ -70,6 +71,12 @@ def opening(incoming: Incoming, screen: Screen) -> Node:
     return h("div.stack", box, _outcome(incoming, screen) if incoming.content else None)
 
 
+def _read(content: bytes | str, name: str, format: str, encoding: str, budget: Budget) -> Reading:
+    # Half a file is no answer, so the largest ones get the time that they need.
+    budget.extend(_SECONDS_FOR_THE_LARGEST * len(content) / limits.FILE_BYTES)
+    return read_content(content, name, format or None, encoding or None, budget)
+
+
 def _outcome(incoming: Incoming, screen: Screen) -> Child:
     formats = {"": "Format: automatic"} | {name: form.title for name, form in FORMATS.items()}
     choices = [select("Format", formats, incoming.format, _field("format"))]
@@ -78,8 +85,8 @@ def _outcome(incoming: Incoming, screen: Screen) -> Child:
     try:
         if is_lesson(incoming.content):
             return _lesson(own_lesson_name(incoming.content, incoming.name))
-        given = incoming.format or None, incoming.encoding or None
-        incoming.reading = screen.need(read_content, incoming.content, incoming.name, *given)
+        given = incoming.content, incoming.name, incoming.format, incoming.encoding
+        incoming.reading = screen.need(_read, *given)
     except BecsiError as error:
         return [h("div.notice.bad", str(error), role="alert"), h("div.row", choices)]
     return _preview(incoming, incoming.reading, choices)

@@ -2,9 +2,10 @@
 
 from fractions import Fraction
 
-from becsi_core.bounds.mwais import mwais
+from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.orders import TimeBound
 from becsi_core.bounds.time_bound import order_bound, time_bound
+from becsi_core.budget import Budget
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
 from becsi_ui import controls, formulas
@@ -32,9 +33,18 @@ def graph_controls(screen: Screen) -> Node:
     return h("div.controls", controls.erasures(scenario), controls.packets(scenario))
 
 
+def _bound_from(scenario: Scenario, acyclic: AcyclicSet, budget: Budget) -> TimeBound:
+    return time_bound(scenario, budget, acyclic=acyclic)
+
+
+def _best_bound(screen: Screen) -> TimeBound:
+    """One search serves the whole page, so the numbers agree even if it ran out of time."""
+    return screen.need(_bound_from, screen.problem, screen.need(mwais, screen.problem))
+
+
 def bounds(screen: Screen) -> Node:
     scenario = screen.scenario
-    acyclic, bound = screen.need(mwais, screen.problem), screen.need(time_bound, screen.problem)
+    acyclic, bound = screen.need(mwais, screen.problem), _best_bound(screen)
     unproven = claim("not proven", "open")
     if not scenario.all_or_nothing:
         meaning = note("Of the arrows alone: no bound here, as parts of messages are known too.")
@@ -61,7 +71,7 @@ def bounds(screen: Screen) -> Node:
 
 
 def best_and_tried(screen: Screen) -> tuple[TimeBound, TimeBound]:
-    best, order = screen.need(time_bound, screen.problem), screen.receivers("order")
+    best, order = _best_bound(screen), screen.receivers("order")
     return best, order_bound(screen.scenario, order) if order else best
 
 

@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
+from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.shannon import ShannonBound
+from becsi_core.budget import Budget
 from becsi_core.exact import pretty, whole_multiples
 from becsi_core.naming import subscript
+from becsi_core.scenario import Scenario
 from becsi_core.verdict import Mark, Verdict, solve
 from becsi_ui import formulas
 from becsi_ui.screen import Screen
@@ -20,8 +23,13 @@ _PAGE_OF = {
 }
 
 
+def _solved(scenario: Scenario, acyclic: AcyclicSet, budget: Budget) -> Verdict:
+    return solve(scenario, budget, acyclic=acyclic)
+
+
 def verdict(screen: Screen) -> Node:
-    found = screen.want(solve, screen.problem)
+    acyclic = screen.want(mwais, screen.problem)
+    found = screen.want(_solved, screen.problem, acyclic) if acyclic else None
     if found is None:
         wait = note("It follows when you let go.") if screen.live else working("Solving…")
         return h("div.verdict", card("The least broadcast time", wait))

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from becsi_core import InputError, LimitError, from_link, simulate, to_json
+from becsi_core import Budget, InputError, LimitError, from_link, simulate, to_json
 from becsi_core.formats.link import packed
 from becsi_core.formats.reader import FORMATS, read_content
 from becsi_core.formats.typed_equations import with_typed_equations
@@ -100,3 +100,8 @@ def test_half_of_a_character_is_refused():
 
 def test_a_long_run_of_spaces_is_one_separator():
     assert read_content("a" + " " * 2_000_000 + "b").scenarios[0].knows == ((2,), ())
+
+
+def test_reading_ends_with_its_budget():
+    with pytest.raises(LimitError, match="line 1: time ran out"):
+        read_content("1 2\n2 3\n3 1", budget=Budget(0))

@@ -1,0 +1,63 @@
+"""Every view and export, on the scenarios at the edges. A view may refuse, but never fail."""
+
+import contextlib
+import json
+from dataclasses import replace
+
+import pytest
+
+from becsi_core import BecsiError, Scenario, Share, preset
+from becsi_ui.exports.catalogue import exports_of
+from becsi_ui.screen import Screen
+from becsi_ui.views import bound, feedback, graph, two_receivers, verdict, xor
+from becsi_ui.views.regions import answer, equal_rate, panels
+from tests.examples import LINEAR
+
+VIEWS = {
+    "graph": [
+        graph.editor, bound.graph_controls, verdict.verdict, bound.bounds, bound.order,
+        bound.formula,
+    ],
+    "regions": [
+        panels.tools, panels.picture, panels.region_controls, answer.answer, panels.formula,
+        equal_rate.equal_rate,
+    ],
+    "xor_code": [xor.modes, xor.player, xor.answer, xor.xor_controls],
+    "two_receivers": [
+        two_receivers.tools, two_receivers.player, two_receivers.preprocessing,
+        two_receivers.pair_controls, two_receivers.answer,
+    ],
+    "feedback": [feedback.tools, feedback.player, feedback.feedback_controls, feedback.answer],
+}  # fmt: skip
+EDGES = {
+    "one receiver": Scenario([[]], erasure=[0.3]),
+    "one that knows its own": Scenario([[1]]),
+    "no packets": Scenario([[2], [3], [1]], [0, 0, 0], [0.2] * 3),
+    "some without packets": Scenario([[2], [1], []], [0, 2, 0], [0.5, 0, 0.1]),
+    "self-loops": Scenario([[1, 2], [2], [1]], erasure=[0.1, 0.2, 0.3]),
+    "all self-loops": Scenario([[1], [2], [3]]),
+    "ε near 1": Scenario([[2], [], []], erasure=[0.999999999999, 0.99999999, 0]),
+    "full correlation": Scenario([[], [], []], erasure=[0.5] * 3, correlation=1),
+    "rates and huge weights": Scenario([[2], [1]], [0.5, 1e15]),
+    "equations": LINEAR,
+    "all known in parts": Scenario([[], []], [4, 4], shares=[Share(1, 1, 1), Share(2, 2, 1)]),
+    "too large to draw": replace(preset("tree-70"), erasure=[0.1] * 70),
+}
+ODD_OPTIONS = {
+    "order": "9,x,1,1", "view": "2", "axes": "0,99", "rest": "0.3", "point": "0.1,0.1",
+    "ghost": "!", "code": "own", "own": "9.9-1.1__", "slot": "-1", "times": "1", "zoom": "fit",
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("options", [{}, ODD_OPTIONS], ids=["plain", "odd options"])
+@pytest.mark.parametrize("name", EDGES)
+def test_views_and_exports_at_the_edges(name, options, monkeypatch):
+    monkeypatch.setattr("becsi_ui.views.convergence._RUNS", 2)
+    screen, drawn = Screen(EDGES[name], options), 0
+    for page, views in VIEWS.items():
+        for view in [*views, *(export.make for export in exports_of(page, screen)[:-3])]:
+            with contextlib.suppress(BecsiError):
+                drawn += bool(json.dumps(view(screen), allow_nan=False))
+                continue
+            assert page != "graph", "the graph and its bounds show for every scenario"
+    assert drawn > 20
