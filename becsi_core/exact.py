@@ -57,6 +57,17 @@ def pretty(value: Fraction, digits: int = 4) -> str:
     return marked_decimal(value, digits)
 
 
+def comparable(value: Fraction) -> str:
+    """For a value that stands beside others: a fraction only if it is taken in at a glance.
+
+    >>> comparable(Fraction(10, 3)), comparable(Fraction(752, 21))
+    ('10/3', '≈35.81')
+    """
+    return (
+        pretty(value) if value.denominator == 1 or value.numerator < 30 else marked_decimal(value)
+    )
+
+
 def marked_decimal(value: Fraction, digits: int = 4) -> str:
     text = decimal(value, digits)
     return text if Fraction(text.replace(",", "")) == value else f"≈{text}"

@@ -117,7 +117,7 @@ def side_information(scenario: Scenario, pair: Sequence[int], per_block: bool = 
 
 
 def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
-    heading = h("h3", "Who knows how much of message ", chip(scenario, owner, named=False))
+    heading = h("h3", "Who knows how much of ", chip(scenario, owner, named=False))
     if any(entry.about == owner for entry in scenario.equations):
         drop = button("Remove them", {"do": "equations", "value": ""}, "link")
         return [heading, note("Set by typed equations. ", drop)]
@@ -146,14 +146,15 @@ def typed_equations(scenario: Scenario) -> Node:
         "textarea",
         value=equations_text(scenario.equations),
         change={"do": "equations"},
-        placeholder="2 knows 1a + 1b\n1 knows 2a + 3*2c",
+        placeholder="For example:\n2 knows 1a + 1b\n1 knows 2a + 3*2c",
         aria_label="Equations",
         data_keeps_mistakes=True,
         rows=4,
         spellcheck="false",
     )
     hint = note("One a line; 1c is packet c of message 1. Leave the box to apply them.")
-    return group("side", "Typed equations", segments("Field", sizes), box, hint)
+    sliders = note("A message without equations keeps its sliders.") if scenario.shares else None
+    return group("side", "Typed equations", segments("Field", sizes), box, hint, sliders)
 
 
 def channel_seed(scenario: Scenario) -> Node:

@@ -6,15 +6,16 @@ from becsi_core.presets import preset
 from becsi_core.scenario import Scenario
 from becsi_core.side_information import Share
 
-_EXAMPLE_1 = replace(preset("example1"), weights=[3, 2, 2], erasure=[0.2, 0.3, 0.5])
+_EXAMPLE_1 = replace(preset("example1"), weights=[3, 2, 2], erasure=[0.2, 0.3, 0.5], name="")
 
 EXAMPLES = {
     "graph": _EXAMPLE_1,
     "regions": Scenario(
         [[], []], [12, 10], [0.2, 0.3], shares=[Share(2, 1, 0.5), Share(1, 2, 0.4)]
     ),
-    "xor_code": replace(preset("cycle-5"), weights=[2, 1, 2, 1, 2]),
-    "feedback": replace(preset("empty-3"), weights=[8, 8, 8], erasure=[0.5] * 3, seed=1),
+    "xor_code": preset("cycle-5"),
+    # The run of this seed is close to the mean, for the code and for retransmission.
+    "feedback": replace(preset("empty-3"), weights=[8, 8, 8], erasure=[0.5] * 3, seed=19),
     "two_receivers": Scenario(
         [[], []],
         [12, 10],

@@ -13,7 +13,7 @@ from becsi_ui.jobs import Job, Jobs
 T = TypeVar("T")
 Options = Mapping[str, str]
 
-_WAIT_FOR_NEEDED, _WAIT_FOR_WANTED = 0.15, 0.04
+_WAIT_FOR_NEEDED, _WAIT_FOR_WANTED = 0.07, 0.03
 _FRAME_NEEDED, _FRAME_WANTED = 1.0, 0.03
 
 
@@ -80,8 +80,8 @@ class Screen:
                 return work(*arguments, budget=Budget(_FRAME_NEEDED))
         else:
             start = time.monotonic()
-            job = self._jobs.finished((work, arguments), max(0.01, wait - self._waited))
-            self._waited += 0 if job else time.monotonic() - start
+            job = self._jobs.finished((work, arguments), max(wait / 2, wait - self._waited))
+            self._waited += time.monotonic() - start
         if job is None:
             raise StillWorkingError
         if job.error:

@@ -64,6 +64,7 @@ def toolbar(screen: Screen, can_undo: bool, can_redo: bool) -> Node:
         "div.row.toolbar",
         _gallery(scenario),
         typed,
+        None if scenario.all_or_nothing else h("span.note", "+ parts (dashed)"),
         button("Undo", {"history": "undo"}, disabled=not can_undo, key="undo"),
         button("Redo", {"history": "redo"}, disabled=not can_redo, key="redo"),
         h("div.segments", dialogs, key="dialogs"),

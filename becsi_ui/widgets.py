@@ -47,6 +47,8 @@ def counted(count: int | Fraction, noun: str) -> str:
 
 def large(value: Fraction | str, name: str, unit: str = "") -> Node:
     """The number that answers the question; a fraction has its decimal beside it."""
+    if value == 1 and unit in ("slots", "packets"):
+        unit = unit[:-1]
     if isinstance(value, Fraction) and value.denominator > 1 and is_simple(value):
         written = marked_decimal(value, 3)
         unit = f"{written if written[0] == '≈' else f'= {written}'} {unit}"

@@ -45,10 +45,12 @@ def _delay(page: Page, answer: str, trigger: str, act: Callable[[], None]) -> fl
     return float(page.evaluate("delay"))
 
 
-def _empty_page(browser: Browser) -> list[float]:
-    script = str(Path(__file__).with_name("empty_page.py"))
-    flags = ["--server.headless=true", "--server.address=127.0.0.1", "--server.port"]
-    with serving([sys.executable, "-m", "streamlit", "run", script, *flags]) as server:
+def _empty_page(browser: Browser, *settings: str) -> list[float]:
+    """It starts outside the checkout's root, so none of the app's configuration applies."""
+    flags = ["--server.headless=true", "--browser.gatherUsageStats=false", *settings]
+    command = ["streamlit", "run", "empty_page.py", *flags, "--server.address=127.0.0.1"]
+    folder = Path(__file__).parent
+    with serving([sys.executable, "-m", *command, "--server.port"], folder=folder) as server:
         page, delays = _new_page(browser), []
         page.goto(server.address)
         for step in range(3 * _EDITS):
@@ -84,6 +86,8 @@ def _answers(browser: Browser, address: str) -> Iterator[Figure]:
     every, first = "Erasure of all, as a number", "Erasure of receiver 1, as a number"
     empty = _empty_page(browser)
     yield Figure("An empty Streamlit page with one slider", milliseconds(empty))
+    tuned = _empty_page(browser, "--runner.postScriptGC=false")
+    yield Figure("The same without its garbage collection, as the app runs", milliseconds(tuned))
 
     def figure(work: str, *series: list[float]) -> Figure:
         ratio = median(itertools.chain(*series)) / median(empty)

@@ -21,7 +21,7 @@ export function toolBar(editor) {
     h("div.segments", { role: "group", "aria-label": "Drawing tool" }, tools),
     action("Add", () => editor.addAnywhere(), { "aria-label": "Add a receiver" }),
     h("button", { type: "button", click: { do: "arrange" } }, "Tidy"),
-    h("button", { type: "button", click: { do: "clear" } }, "Clear"),
+    h("button", { type: "button", title: "Start again from one receiver", click: { do: "clear" } }, "Clear"),
   );
 }
 

@@ -86,6 +86,18 @@ function arcs(graph, points, radius, selection) {
   return h(`g.arcs.${whole.length > 80 ? "many" : "few"}`, {}, partial, whole);
 }
 
+// Where a weight stands: as far as can be from the arrows, the name and the canvas's edge.
+function freeSide({ nodes }, number, point, radius, nameSide) {
+  const linked = nodes.filter((node, i) => i + 1 !== number && (node.knows.includes(number) || nodes[number - 1].knows.includes(i + 1)));
+  const taken = linked.map(({ position }) => toward(point, toCanvas(position), 1).map((v, i) => v - point[i]));
+  if (nameSide) taken.push([0, nameSide]);
+  const sides = [[0.8, -0.6], [-0.8, -0.6], [1, 0], [-1, 0], [0.8, 0.6], [-0.8, 0.6], [0, -1], [0, 1]];
+  const offset = (side) => side.map((v) => v * radius * 1.62);
+  const fits = (side) => offset(side).every((v, i) => Math.abs(point[i] + v - SIZE / 2) < SIZE / 2 - radius / 2);
+  const crowding = (side) => Math.max(0.3, ...taken.map(([x, y]) => x * side[0] + y * side[1])) + (fits(side) ? 0 : 9);
+  return offset(sides.toSorted((a, b) => crowding(a) - crowding(b))[0]);
+}
+
 function receiver(graph, number, point, radius, selection) {
   const { label, badge, knows } = graph.nodes[number - 1];
   const place = graph.lit.indexOf(number);
@@ -98,7 +110,7 @@ function receiver(graph, number, point, radius, selection) {
     role: graph.mode === "view" ? null : "button",
     "aria-label": `Receiver ${number} ${label}, knows ${knows.join(", ") || "nothing"}`,
   };
-  const corner = [(point[0] > SIZE - 2.6 * radius ? -1 : 1) * radius * 1.3, -radius * 0.95];
+  const corner = freeSide(graph, number, point, radius, label && below);
   return h(
     `g.receiver.${tint(number)}.${selection?.receiver === number ? "selected" : "idle"}`,
     attributes,

@@ -31,11 +31,15 @@ function nameOf(event) {
   return `Ctrl+${event.shiftKey ? "Shift+" : ""}${key.toLowerCase()}`;
 }
 
+// A slider that was dragged with the mouse keeps the focus, which must not cost the next slot.
+const leavesKeysToThePlayer = () =>
+  !isFocusFromKeyboard && Boolean(document.querySelector("becsi-player, .lesson"));
+
 function belongsToControl(target, name) {
   if (document.querySelector("dialog[open], [role=dialog]") || target.closest?.("dialog")) return true;
   // A clicker sends the page keys, wherever the focus was left.
   if (name.startsWith("Page")) return false;
-  if (target.closest?.("input[type=range]")) return /^(Arrow|Home|End)/.test(name);
+  if (target.closest?.("input[type=range]")) return /^(Arrow|Home|End)/.test(name) && !leavesKeysToThePlayer();
   if (target.closest?.("input, textarea, select, [role=listbox]")) return true;
   // A button that was clicked with the mouse keeps the focus, but not the space bar.
   return name === "Space" && Boolean(target.closest?.("button, summary")) && isFocusFromKeyboard;
@@ -55,6 +59,6 @@ document.addEventListener("keydown", (event) => {
       return;
     }
   }
-  if (buttonFor(name)) event.preventDefault();
+  if (buttonFor(name) || (event.target.type === "range" && /^(Arrow|Home|End)/.test(name))) event.preventDefault();
   buttonFor(name)?.click();
 });

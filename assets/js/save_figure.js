@@ -19,6 +19,11 @@ function standalone(svg) {
   [svg, ...svg.querySelectorAll("*")].forEach((element, index) => {
     const style = getComputedStyle(element);
     for (const name of STYLES) twins[index].setAttribute(name, style.getPropertyValue(name));
+    // A viewer without the page's font would make the labels wider, and run them into each other.
+    if (element.localName === "text" && element.textContent.length > 3) {
+      twins[index].setAttribute("textLength", element.getComputedTextLength().toFixed(1));
+      twins[index].setAttribute("lengthAdjust", "spacingAndGlyphs");
+    }
     for (const name of ["class", "style", "tabindex"]) twins[index].removeAttribute(name);
   });
   for (const hint of copy.querySelectorAll("[data-hint]")) hint.remove();

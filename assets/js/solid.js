@@ -132,8 +132,8 @@ export class Solid extends HTMLElement {
       const half = text.length * 3.1;
       const centre = clamp(x + (x < middle ? -1 : 1) * (half + 7), half, this.width - half);
       const isFree = taken.every((other) => Math.abs(other.y - y) > 17 || Math.abs(other.centre - centre) > other.half + half);
-      if (isFree && taken.length < 8) taken.push({ centre, y, half });
-      const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - 9 }, text);
+      if (isFree && taken.length < 6) taken.push({ centre, y, half });
+      const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - 13 }, text);
       return [h("circle.vertex", { cx: x, cy: y, r: 3.5 }), label];
     });
   }

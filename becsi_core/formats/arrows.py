@@ -1,4 +1,4 @@
-"""Edge lists with arrows: `a -> b`, `b <-> c`, chains, and several on a line."""
+"""Graphs as people type them: arrows such as `a -> b <-> c`, and adjacency lists."""
 
 import re
 from collections.abc import Iterator
@@ -12,6 +12,22 @@ from becsi_core.scenario import Scenario
 ARROW = re.compile(r"<[-–—=]{1,3}>|[-–—=]{1,3}>|<[-–—]{1,3}|(?<!-)--(?!-)|[→⟶⇒←⟵↔⟷⇔⇄]\ufe0f?")
 _TOKEN = re.compile(rf'("[^"]*"|“[^”]*”|{ARROW.pattern}|[,;]|(?<=\s)#\s.*)')
 _SAMPLE = 200
+
+
+def read_adjacency_list(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    """Lines such as `1: 2, 3`."""
+    graph = NamedGraph(remarks)
+    for number, line in content_lines(text):
+        place, (tail, colon, rest) = f"line {number}", line.partition(":")
+        if not colon:
+            raise InputError(place, f"expected a line such as '1: 2, 3', found {shown(line)}")
+        graph.add_node(tail.strip(), place)
+        for head in re.split(
+            r"[,;]" if re.search("[,;]", rest) or " " in tail.strip() else r"\s", rest
+        ):
+            if head.strip() not in ("", "-"):
+                graph.add_arc(tail.strip(), head.strip(), place)
+    yield graph.scenario()
 
 
 def read_arrows(text: str, remarks: list[str]) -> Iterator[Scenario]:

@@ -52,6 +52,8 @@ def format_of(text: str, file_name: str) -> str:
         return "lists"
     if any(ARROW.search(re.sub(r'"[^"]*"', "", line[:999])) for line in lines):
         return "arrows"
+    if lines and all(re.match(r"[^:,;\t]+:(\s|$|\d+(,|$))", line) for line in lines):
+        return "adjacency"
     return named or ("pace" if _is_pace(text, lines) else _kind_of_table(text))
 
 

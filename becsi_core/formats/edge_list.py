@@ -44,6 +44,7 @@ def read_edge_list(text: str, remarks: list[str]) -> Iterator[Scenario]:
         titles = sample[start].cells
         _under_header(graph, titles, header[1:], chain(sample[start + 1 :], table))
     else:
+        _remark_on_first_row(sample[start:], remarks)
         _bare(graph, sample[start:], chain(sample[start:], table))
     yield graph.scenario()
 
@@ -70,6 +71,15 @@ def _titles(sample: Sequence[Row]) -> int:
                 "a title with #, or remove the empty line below it",
             )
     return 0
+
+
+def _remark_on_first_row(sample: Sequence[Row], remarks: list[str]) -> None:
+    below = {cell for row in sample[1:] for cell in row.cells}
+    if below and below.isdisjoint(ends := sample[0].filled[:2]) and number_in(ends[0]) is None:
+        remarks.append(
+            f"Line {sample[0].line}, {shown(' '.join(ends))}, is read as a part of the graph. "
+            "If it is a header, start it with #."
+        )
 
 
 def _is_title(row: Row, below: Sequence[Row], names: set[str]) -> bool:

@@ -10,7 +10,7 @@ from becsi_core import limits
 from becsi_core.bitsets import numbered
 from becsi_core.budget import Budget
 from becsi_core.errors import InputError, LimitError, shown
-from becsi_core.formats.arrows import ARROW, read_arrows
+from becsi_core.formats.arrows import ARROW, read_adjacency_list, read_arrows
 from becsi_core.formats.bracket_lists import read_bracket_lists
 from becsi_core.formats.challenge import read_dimacs, read_pace
 from becsi_core.formats.deadline import reading_within, require_time
@@ -42,6 +42,7 @@ FORMATS = {
     "lists": Format("Lists in braces", read_bracket_lists, "j in the i-th list"),
     "edges": Format("Edge list", read_edge_list, "the row i, j"),
     "arrows": Format("Arrows", read_arrows, "i -> j"),
+    "adjacency": Format("Adjacency list", read_adjacency_list, "i: j"),
     "matrix": Format("Adjacency matrix", read_matrix, "a 1 in row i, column j"),
     "fitting": Format("Fitting matrix", read_fitting_matrix, "a * in row i, column j"),
     "graphml": Format("GraphML", read_graphml, _ARCS),

@@ -13,7 +13,7 @@ from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
 from becsi_core.codes.paper import paper_code
 from becsi_core.errors import InputError, OutOfTimeError
-from becsi_core.exact import ZERO, exact, marked_decimal, pretty
+from becsi_core.exact import ZERO, comparable, exact, marked_decimal
 from becsi_core.feedback.programme import feedback_plan
 from becsi_core.regions.outer import outer_region
 from becsi_core.scenario import Scenario
@@ -132,4 +132,4 @@ def written(text: str, value: Value) -> str:
         return formulas.percent(Fraction(value)) if value else "0%"
     if name in ("erasure", "reception"):
         return marked_decimal(Fraction(value))
-    return (formulas.rate_text if name.endswith("rate") else pretty)(Fraction(value))
+    return (marked_decimal if name.endswith("rate") else comparable)(Fraction(value))

@@ -49,7 +49,7 @@ def bounds(screen: Screen) -> Node:
     if not scenario.all_or_nothing:
         meaning = note("Of the arrows alone: no bound here, as parts of messages are known too.")
     elif acyclic.proven:
-        meaning = note(chips(scenario, acyclic.set, 8), " form no cycle." if acyclic.set else "")
+        meaning = note("No cycle in ", chips(scenario, acyclic.set, 8)) if acyclic.set else note()
     else:
         meaning = note(f"The best set found; the MWAIS is at most {pretty(acyclic.at_most)}.")
     source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
@@ -64,7 +64,11 @@ def bounds(screen: Screen) -> Node:
         card(
             "Time bound",
             large(bound.value, "time-bound", "slots"),
-            note("No code is faster." if bound.proven else "Valid, but an order may give more."),
+            note(
+                "Every code needs at least this."
+                if bound.proven
+                else "Valid, but an order may give more."
+            ),
             badge=claim(source) if bound.proven else unproven,
         ),
     )

@@ -41,6 +41,7 @@ def convergence_chart(screen: Screen, scenario: Scenario, limits: dict[str, Frac
     traces.append(charts.line(points, "var(--accent)", mode="lines+markers", error_y=margins))
     layout = {
         "xaxis": charts.axis("packets in all", type="log", dtick=1),
+        "yaxis": {"rangemode": "nonnegative"},
         "margin": {"l": 44, "r": 8, "t": 6, "b": 50},
     }
     drawn = charts.chart("Simulated slots a packet, with intervals", traces, layout, "low")

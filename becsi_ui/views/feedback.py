@@ -10,7 +10,7 @@ from becsi_core.bitsets import numbered
 from becsi_core.bounds.time_bound import time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
-from becsi_core.exact import pretty
+from becsi_core.exact import comparable
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
 from becsi_core.simulation.run import Run
@@ -85,7 +85,7 @@ def feedback_scene(screen: Screen) -> dict[str, Any]:
     race = {
         "lanes": list(lanes.items()),
         "line": float(bound),
-        "name": f"lower bound {pretty(bound)}",
+        "name": f"lower bound {comparable(bound)}",
     }
     return scene | {"operator": "+", "race": race, "length": max(lanes.values())}
 
@@ -126,7 +126,7 @@ def answer(screen: Screen) -> Node:
     run, verdict = screen.want(simulated, scenario), screen.want(solve, unflipped)
     source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
     lower = verdict.lower if verdict else Mark(screen.need(time_bound, unflipped).value, source)
-    bound = (lower.method, h("span", pretty(lower.value), data_value="lower-bound"))
+    bound = (lower.method, h("span", comparable(lower.value), data_value="lower-bound"))
     if run is None:
         return h("div.stack", card("This run", working("Planning…"), facts([bound])))
     levels: dict[str, Fraction] = {}
@@ -135,7 +135,7 @@ def answer(screen: Screen) -> Node:
         name = "Proposition 1" if scenario.receivers == 2 else "Feedback LP"
         levels[name] = run.predicted
         title = name if scenario.receivers == 2 else term("feedback LP", name)
-        rows.append((title, h("span", pretty(run.predicted), data_value="predicted")))
+        rows.append((title, h("span", comparable(run.predicted), data_value="predicted")))
     if lower.value != run.predicted:
         levels["Lower bound"] = lower.value
     standing = note(_standing(run.predicted, lower.value), " One lucky run can be faster.")

@@ -58,7 +58,7 @@ def _bin(owner: int, holders: Sequence[int]) -> int:
 
 def figure_four(scenario: Scenario, pair: Sequence[int], run: Run) -> dict[str, Any]:
     bins = [
-        ["nobody knows", f"only {other} knows", f"its owner {owner} knows"]
+        ["nobody knows", f"only {other} knows", f"owner {owner} knows"]
         for owner, other in (pair, pair[::-1])
     ]
     scene = token_scene(scenario, pair, run, bins, _bin)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.shannon import ShannonBound
 from becsi_core.budget import Budget
-from becsi_core.exact import pretty, whole_multiples
+from becsi_core.exact import comparable, whole_multiples
 from becsi_core.naming import subscript
 from becsi_core.scenario import Scenario
 from becsi_core.verdict import Mark, Verdict, solve
@@ -64,9 +64,9 @@ def _reasons(found: Verdict) -> Child:
     if isinstance(lower.witness, ShannonBound):
         bound = [term("Shannon bound"), _inequality(lower.witness)]
     return [
-        "Nothing is shorter: ",
+        "Bound: ",
         bound,
-        f". Reached by: {upper.method}. " if found.settled else f". Best so far: {upper.method}. ",
+        f". {'Met by' if found.settled else 'Best so far'}: {upper.method}. ",
         watch,
     ]
 
@@ -108,7 +108,7 @@ def _number_line(found: Verdict) -> Node:
 
 def _marks(marks: Sequence[Mark], places: Sequence[float], best: Mark, direction: int) -> Child:
     """Bounds are labelled above the line and codes below it, pushed apart where they collide."""
-    texts = [f"{mark.method}: {pretty(mark.value)}" for mark in marks]
+    texts = [f"{mark.method}: {comparable(mark.value)}" for mark in marks]
     shrink = min(1.0, _WIDTH / sum(_LETTER * len(text) + 12 for text in texts))
     widths = [shrink * (_LETTER * len(text) + 12) for text in texts]
     lefts, limit = [], 0.0

@@ -134,6 +134,15 @@ def test_presenter_mode_shows_the_chosen_controls_only(visit):
     expect(page.locator("becsi-player")).to_be_visible()
 
 
+def test_arrow_keys_step_the_player_after_a_slider_was_dragged(visit):
+    page = visit("feedback", present=1)
+    hands.drag_slider(page, "Erasure of all", 0.3)
+    dragged = scenario_of(page)
+    page.keyboard.press("ArrowRight")
+    expect(value(page, "position")).to_contain_text("1 /")
+    assert scenario_of(page) == dragged
+
+
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_fits_a_phone(visit, name):
     page = visit(name * (name != "graph"), phone=True)

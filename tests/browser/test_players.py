@@ -74,7 +74,7 @@ def test_typed_equations_over_gf2(visit):
 def test_the_feedback_code_races_to_the_end(visit):
     scenario = EXAMPLES["feedback"]
     page = visit("feedback")
-    expect(value(page, "predicted")).to_have_text("752/21")
+    expect(value(page, "predicted")).to_have_text("≈35.81")
     page.locator('[data-cell="2,3"]').click()
     assert scenario_of(page).flips == ((2, 3),)
     press(page, "To the start")

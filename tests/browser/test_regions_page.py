@@ -97,7 +97,7 @@ def test_a_ghost_shows_what_an_arc_gains(visit):
     page = visit("regions", Scenario([[2], []]))
     press(page, "Pin as ghost")
     hands.drag(page, hands.receiver(page, 2), hands.receiver(page, 1))
-    expect(value(page, "gained")).to_have_text("0.5, 0")
+    expect(value(page, "gained")).to_have_text("0.5 / 0")
 
 
 def test_a_slice_is_an_outer_bound_where_a_gap_is_left_and_can_be_empty(visit):
@@ -113,5 +113,5 @@ def test_a_slice_is_an_outer_bound_where_a_gap_is_left_and_can_be_empty(visit):
 def test_from_a_point_to_its_code(visit):
     page = visit("regions", preset("directed-cycle-3"))
     fill(page, "Rate point", "0.5, 0.25, 0.25")
-    press(page, "Watch a code for k = (2, 1, 1)")
+    press(page, "Watch a code in this direction, k = (2, 1, 1)")
     expect(value(page, "length")).to_have_text("3")

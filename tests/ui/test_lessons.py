@@ -15,7 +15,7 @@ ANSWERS = {
     "families": ["7", "3", "2", "4"],
     "five-cycle": ["2", "3", "5/2", "6"],
     "erasures": ["24", "0.75"],
-    "algorithm-one": ["4", "35/4"],
+    "algorithm-one": ["4", "8.75"],
     "corollary-seven": ["10/7", "0.94", "≈3.556", "6"],
     "still-open": ["10/3", "≈2.5"],
 }

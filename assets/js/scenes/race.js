@@ -4,7 +4,7 @@ import { h } from "../tree.js";
 import { text } from "./parts.js";
 
 const LANE = 18;
-const LEFT = 128;
+const LEFT = 142;
 
 export const raceHeight = (race) => (race ? 22 + LANE * race.lanes.length : 0);
 

@@ -13,6 +13,10 @@ const ANSWERED = 0.72;
 const MOST_ROWS = 8;
 const MOST_DOTS = 60;
 
+// A title that is too long loses the words that all titles share before it loses its meaning.
+const fitted = (title, most) =>
+  title.length <= most ? title : shortened(title.replace(/^held by | knows$/g, "").replace("nobody", most < 6 ? "none" : "nobody"), most);
+
 export function tokenScene(spec, player) {
   const { rows, tokens, slots, stages } = spec;
   const shown = range(Math.min(rows.length, MOST_ROWS));
@@ -76,7 +80,7 @@ export function tokenScene(spec, player) {
           { transform: translate([bin * place.binWidth(row) + 1, row * place.rowHeight + 1]) },
           h("title", {}, title),
           h(`rect.bin.${isLast ? "done" : "open"}`, { width, height: place.rowHeight - 6, rx: 7 }),
-          text("muted", [6, 13], shortened(title, Math.floor((width - 12 - 8 * count.length) / 5.8))),
+          text("muted", [6, 13], fitted(title, Math.floor((width - 12 - 8 * count.length) / 6.2))),
           text("strong.end", [width - 6, 13], count, { "data-bin": `${rows[row].receiver},${bin}` }),
         );
       }),

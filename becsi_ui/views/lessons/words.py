@@ -74,7 +74,7 @@ def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]
         value=screen.options.get("guess", ""),
         change={"option": "guess"},
         aria_label="Your prediction",
-        placeholder="3, 2.5 or 5/2",
+        placeholder="a number",
     )
     check = [guess, h("button.main", "Check", type="button")] if not step.task else None
     again = button("Start again", setting(picked=None)) if "picked" in screen.options else None

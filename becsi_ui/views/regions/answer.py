@@ -76,7 +76,7 @@ def _summary(screen: Screen, shown: Shapes) -> Node:
     if common and size is not None and before is not None:
         shared = measure(common) or 0
         gained, lost = (marked_decimal(whole - shared, 2) for whole in (size, before))
-        rows.append(("Gained, lost", h("span", f"{gained}, {lost}", data_value="gained")))
+        rows.append(("Gained / lost", h("span", f"{gained} / {lost}", data_value="gained")))
     title, badge, remark = _standing(screen, shown)
     summed = " + ".join(f"r{subscript(axis)}" for axis in outer.axes)
     total = large(_written(outer.sum_rate, outer), "sum-rate", f"largest {summed}")
@@ -108,7 +108,7 @@ def _animation(screen: Screen, point: Point) -> Node | None:
         page = "feedback"
     listed = ", ".join(str(counts[receiver - 1]) for receiver in sorted(given))
     event = {"do": "weights", "weights": counts, "go": page} | setting(times=1, code=None)
-    return button(f"Watch a code for k = ({listed})", event, "link")
+    return button(f"Watch a code in this direction, k = ({listed})", event, "link")
 
 
 def _point(screen: Screen, shown: Shapes) -> Node:

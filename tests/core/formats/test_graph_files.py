@@ -30,6 +30,7 @@ NUMBERED = {
         "sep=;\n;from;to\n;1;2\n;;\n;1;3\n;2;1",
     ],
     "arrows": ["1 <-> 2\n1 -> 3", "2↔1→3", "1->2, 1->3, 2->1", "1 -> 2, 3; 2 -> 1", "3 <- 1 -- 2"],
+    "adjacency": ["1: 2,3\n2: 1\n3:", "1: 2 3\n2:1\n3: -"],
     "matrix": [
         "0,1,1\n1,0,0\n0,0,0",
         "0 1 1\n1 0 0\n0 0 0",
@@ -110,6 +111,7 @@ def test_a_title_is_left_out_with_a_remark(format):
         ("source,target,cost\na,b,2", "not used: 'cost'"),
         ("a b\nA c", "letter case"),
         ("1 2\n2 3\nNaN 1", "but 'NaN' is not"),
+        ("Student,Has notes of\nAnn Lee,Bob\nBob,Cy", "If it is a header"),
         ("a b\nc", "'c' on line 2"),
         ("Zoë Bob".encode("cp1252"), "Windows-1252"),
         (",a,b\na,0,2.5\nb,0,0", "size is not used"),
