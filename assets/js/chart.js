@@ -70,6 +70,8 @@ export class Chart extends HTMLElement {
 
   async #draw() {
     const Plotly = await library("Plotly");
+    // Plotly is slow, so the numbers beside a chart are painted first.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     if (!this.isConnected || !this.clientWidth) return;
     const { data, layout } = this.spec;
     const scale = textScale();

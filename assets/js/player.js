@@ -52,8 +52,13 @@ export class Player extends HTMLElement {
   }
 
   show(spec) {
-    const text = JSON.stringify(spec);
-    if (text === this.#text) return;
+    // A finish line that arrives later must not send a run back to its start.
+    const text = JSON.stringify({ ...spec, race: null });
+    if (text === this.#text) {
+      this.spec.race = spec.race;
+      this.#draw();
+      return;
+    }
     this.#text = text;
     this.spec = spec;
     this.scene = SCENES[spec.scene](spec, this);

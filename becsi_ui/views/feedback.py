@@ -10,6 +10,7 @@ from becsi_core.bitsets import numbered
 from becsi_core.bounds.time_bound import time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
+from becsi_core.codes.xor_code import XorCode
 from becsi_core.exact import comparable
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
@@ -35,8 +36,20 @@ def feedback_run(screen: Screen) -> Run:
     return screen.need(simulated, screen.once(simulated_scenario))
 
 
-def _rivals(scenario: Scenario, budget: Budget) -> dict[str, int]:
-    code = best_code(Scenario(scenario.knows, scenario.weights), budget.part(0.3))
+def _lower_bound(screen: Screen) -> tuple[Mark, bool]:
+    """The paper's bound comes at once, and the verdict's when it is ready. Says which it is."""
+    scenario = replace(screen.once(simulated_scenario), flips=())
+    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    ordered = Mark(screen.need(time_bound, scenario).value, source)
+    if screen.want(simulated, screen.once(simulated_scenario)) is None:
+        return ordered, False
+    if ordered.value == screen.once(feedback_run).predicted:
+        return ordered, True
+    verdict = screen.want(solve, scenario)
+    return (verdict.lower, True) if verdict else (ordered, False)
+
+
+def _rivals(scenario: Scenario, code: XorCode, budget: Budget) -> dict[str, int]:
     return {
         "XOR + erasure code": erasure_coded_slots(scenario, code),
         "Retransmission": retransmission_slots(scenario),
@@ -80,8 +93,9 @@ def feedback_scene(screen: Screen) -> dict[str, Any]:
     require_trace(run)
     everyone = range(1, scenario.receivers + 1)
     scene = token_scene(screen.scenario, everyone, run, *_bins(run, scenario.receivers))
-    lanes = {"Feedback code": run.slots} | screen.need(_rivals, scenario)
-    bound = screen.need(solve, replace(scenario, flips=())).lower.value
+    code = screen.need(best_code, Scenario(scenario.knows, scenario.weights))
+    lanes = {"Feedback code": run.slots} | screen.need(_rivals, scenario, code)
+    bound = screen.once(_lower_bound)[0].value
     race = {
         "lanes": list(lanes.items()),
         "line": float(bound),
@@ -120,12 +134,8 @@ def feedback_controls(screen: Screen) -> Node:
 
 
 def answer(screen: Screen) -> Node:
-    """The paper's bound comes at once; the run and a better bound follow when ready."""
-    scenario = screen.once(simulated_scenario)
-    unflipped, packets = replace(scenario, flips=()), counted(sum(scenario.packets()), "packet")
-    run, verdict = screen.want(simulated, scenario), screen.want(solve, unflipped)
-    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
-    lower = verdict.lower if verdict else Mark(screen.need(time_bound, unflipped).value, source)
+    scenario, (lower, is_final) = screen.once(simulated_scenario), screen.once(_lower_bound)
+    run, packets = screen.want(simulated, scenario), counted(sum(scenario.packets()), "packet")
     bound = (lower.method, h("span", comparable(lower.value), data_value="lower-bound"))
     if run is None:
         return h("div.stack", card("This run", working("Planning…"), facts([bound])))
@@ -145,7 +155,7 @@ def answer(screen: Screen) -> Node:
             "This run",
             large(f"{run.slots:,}", "slots", f"slots for {packets}"),
             facts([*rows, bound]),
-            standing if verdict else working("Bounding…"),
+            standing if is_final else working("Bounding…"),
             badge=decoded_claim(run),
         ),
         convergence_chart(screen, scenario, levels),

@@ -15,7 +15,7 @@ const MOST_DOTS = 60;
 
 // A title that is too long loses the words that all titles share before it loses its meaning.
 const fitted = (title, most) =>
-  title.length <= most ? title : shortened(title.replace(/^held by | knows$/g, "").replace("nobody", most < 6 ? "none" : "nobody"), most);
+  title.length <= most ? title : shortened(title.replace(/^held (by (?=nobody))?| knows$/g, "").replace("nobody", most < 7 ? "none" : "nobody"), most);
 
 export function tokenScene(spec, player) {
   const { rows, tokens, slots, stages } = spec;
