@@ -13,7 +13,7 @@ from becsi_ui.jobs import Job, Jobs
 T = TypeVar("T")
 Options = Mapping[str, str]
 
-_WAIT_FOR_NEEDED, _WAIT_FOR_WANTED = 0.07, 0.03
+_WAIT_FOR_NEEDED, _WAIT_FOR_WANTED = 0.07, 0.02
 _FRAME_NEEDED, _FRAME_WANTED = 1.0, 0.03
 
 
