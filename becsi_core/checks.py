@@ -1,8 +1,9 @@
 """Checks on single values. Each returns the value in its stored form or names what is wrong."""
 
+import difflib
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from numbers import Integral, Real
 
 from becsi_core.errors import InputError, shown
@@ -19,6 +20,14 @@ def items(value: object, place: str, count: int | None = None) -> list[object]:
     if count is not None and len(entries) != count:
         raise InputError(place, f"expected {count} entries, got {len(entries)}")
     return entries
+
+
+def known_keys(given: Iterable[object], keys: Collection[str]) -> None:
+    for key in given:
+        if key not in keys:
+            close = difflib.get_close_matches(str(key)[:40].lower(), keys, 1)
+            hint = f"did you mean '{close[0]}'?" if close else f"the keys are {', '.join(keys)}"
+            raise InputError(f"key {shown(key)}", f"unknown; {hint}")
 
 
 def number(value: object, place: str, low: float, high: float) -> float:

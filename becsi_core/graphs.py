@@ -46,6 +46,12 @@ def to_networkx(scenario: Scenario) -> "nx.DiGraph":
     return graph
 
 
+def partial_arcs(scenario: Scenario) -> list[tuple[int, int]]:
+    """The pairs (i, j) where i knows a part of j's message."""
+    pairs = {(part.holder, part.about) for part in scenario.equations}
+    return sorted(pairs | {(part.holder, part.about) for part in scenario.shares})
+
+
 def layout(scenario: Scenario) -> list[Point]:
     """Positions in the unit square, y downwards: the scenario's own, or ones that suit it."""
     if scenario.positions:

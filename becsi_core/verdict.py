@@ -8,7 +8,7 @@ from becsi_core.bitsets import members
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.pooled import pooled_bound
 from becsi_core.bounds.shannon import shannon_on_parts
-from becsi_core.bounds.time_bound import time_bound
+from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import joined, open_parts, part_codes
 from becsi_core.codes.decoder import decodes
@@ -94,7 +94,7 @@ def solve(
         remarks += [] if shannon.complete else [_SHANNON_LEFT_OUT]
     else:
         ordered = time_bound(scenario, budget, acyclic=acyclic)
-        source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+        source = bound_source(scenario)
         bounds = [Mark(ordered.value, source, ordered)]
         remarks += [] if scenario.all_or_nothing else [_PARTS_LEFT_OUT]
     verdict = Verdict(tuple(bounds), tuple(codes), tuple(remarks))

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import becsi_core as core
 from becsi_core import limits
+from becsi_core.bounds.time_bound import bound_source
 from becsi_core.budget import Budget
 from becsi_core.exact import plain, pretty
 from becsi_core.formats.notation import to_notation
@@ -50,7 +51,7 @@ def bound(scenario: Scenario, flags: Namespace) -> Report:
         "time_bound": {"value": plain(found.value), "order": found.order, "proven": found.proven},
     }
     bracket = "" if acyclic.proven else f" (not proven; at most {pretty(acyclic.at_most)})"
-    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    source = bound_source(scenario)
     lines = [
         f"{scenario.receivers} receivers, {scenario.arcs} arcs",
         f"MWAIS: {pretty(acyclic.value)}{bracket}, from receivers {{{_listed(acyclic.set)}}}",

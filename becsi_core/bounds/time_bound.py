@@ -42,6 +42,11 @@ def time_bound(
     return _improved(scenario, knowledge, start, budget)
 
 
+def bound_source(scenario: Scenario) -> str:
+    """The result of the paper that the time bound comes from."""
+    return "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+
+
 def order_bound(scenario: Scenario, order: Sequence[int]) -> TimeBound:
     """The sum of one order. Receivers that are left out follow by number."""
     start = [checks.receiver(receiver, "order", scenario.receivers) - 1 for receiver in order]

@@ -1,6 +1,5 @@
 """The scenario file: one JSON object, a list of them, or one a line."""
 
-import difflib
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, fields
@@ -45,11 +44,7 @@ def from_dict(data: object) -> Scenario:
             f"this is version {version}, and this release reads up to {VERSION}; "
             "update BECSI Explorer",
         )
-    for key in given:
-        if key not in _KEYS:
-            close = difflib.get_close_matches(str(key)[:40].lower(), _KEYS, 1)
-            hint = f"did you mean '{close[0]}'?" if close else f"the keys are {', '.join(_KEYS)}"
-            raise InputError(f"key {shown(key)}", f"unknown; {hint}")
+    checks.known_keys(given, _KEYS)
     if "knows" not in given:
         raise InputError("knows", "this key is required")
     for key in ("weights", "erasure", "joint_erasure"):

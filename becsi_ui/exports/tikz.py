@@ -5,7 +5,7 @@ from math import dist
 
 from becsi_core import limits
 from becsi_core.exact import decimal
-from becsi_core.graphs import Point, layout
+from becsi_core.graphs import Point, layout, partial_arcs
 from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
 from becsi_ui import formulas
@@ -44,8 +44,7 @@ def _arcs(scenario: Scenario, points: Sequence[Point]) -> Iterator[str]:
             elif not is_mutual or tail < head:
                 bend = "[bend left]" * _is_blocked(points[tail - 1], points[head - 1], points)
                 yield rf"  \draw[{'<->' if is_mutual else '->'}] (r{tail}) to{bend} (r{head});"
-    parts = {(part.holder, part.about) for part in scenario.equations}
-    for tail, head in sorted(parts | {(part.holder, part.about) for part in scenario.shares}):
+    for tail, head in partial_arcs(scenario):
         way = "loop left" if tail == head else "bend left"
         yield rf"  \draw[->, dashed] (r{tail}) to[{way}] (r{head});"
 

@@ -1,6 +1,5 @@
 """A lesson as a TOML file: a title and its steps. docs/lessons.md describes the keys."""
 
-import difflib
 import re
 import tomllib
 from collections.abc import Collection, Mapping
@@ -60,11 +59,8 @@ class Lesson:
 def _table(value: object, place: str, keys: Collection[str] | None = None) -> dict[str, Any]:
     if not isinstance(value, dict):
         raise InputError(place, f"expected a table, got {shown(value)}")
-    for key in value:
-        if keys is not None and key not in keys:
-            close = difflib.get_close_matches(key[:40].lower(), keys, 1)
-            hint = f"did you mean '{close[0]}'?" if close else f"the keys are {', '.join(keys)}"
-            raise InputError(f"key {shown(key)}", f"unknown; {hint}")
+    if keys is not None:
+        checks.known_keys(value, keys)
     return value
 
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.orders import TimeBound
-from becsi_core.bounds.time_bound import order_bound, time_bound
+from becsi_core.bounds.time_bound import bound_source, order_bound, time_bound
 from becsi_core.budget import Budget
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
@@ -52,7 +52,7 @@ def bounds(screen: Screen) -> Node:
         meaning = note("No cycle in ", chips(scenario, acyclic.set, 8)) if acyclic.set else note()
     else:
         meaning = note(f"The best set found; the MWAIS is at most {pretty(acyclic.at_most)}.")
-    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    source = bound_source(scenario)
     return h(
         "div.pair",
         card(

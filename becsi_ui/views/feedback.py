@@ -7,7 +7,7 @@ from typing import Any
 
 from becsi_core import limits
 from becsi_core.bitsets import numbered
-from becsi_core.bounds.time_bound import time_bound
+from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
 from becsi_core.codes.xor_code import XorCode
@@ -39,7 +39,7 @@ def feedback_run(screen: Screen) -> Run:
 def _lower_bound(screen: Screen) -> tuple[Mark, bool]:
     """The paper's bound comes at once, and the verdict's when it is ready. Says which it is."""
     scenario = replace(screen.once(simulated_scenario), flips=())
-    source = "Corollary 10" if scenario.all_or_nothing else "Corollary 2"
+    source = bound_source(scenario)
     ordered = Mark(screen.need(time_bound, scenario).value, source)
     if screen.want(simulated, screen.once(simulated_scenario)) is None:
         return ordered, False

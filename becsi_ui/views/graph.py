@@ -6,7 +6,7 @@ from typing import Any
 from becsi_core import limits
 from becsi_core.bounds.mwais import mwais
 from becsi_core.exact import decimal
-from becsi_core.graphs import layout
+from becsi_core.graphs import layout, partial_arcs
 from becsi_core.scenario import Scenario
 from becsi_ui.exports.network import caption, network_data
 from becsi_ui.presenter import hidden_groups
@@ -27,9 +27,7 @@ def graph_spec(scenario: Scenario, lit: Sequence[int] = ()) -> dict[str, Any]:
         }
         for index, position in enumerate(layout(scenario))
     ]
-    parts = {(part.holder, part.about) for part in scenario.equations}
-    parts |= {(part.holder, part.about) for part in scenario.shares}
-    return {"nodes": nodes, "lit": lit, "partial": sorted(parts)}
+    return {"nodes": nodes, "lit": lit, "partial": partial_arcs(scenario)}
 
 
 def editor(screen: Screen) -> Node:
