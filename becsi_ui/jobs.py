@@ -15,6 +15,8 @@ Key = tuple[Work, tuple[Hashable, ...]]
 
 SECONDS = 10.0
 _SILENCE_MEANS_GONE = 5.0
+# A lecturer's browser shares the processor, and needs this long to paint an answer.
+_PAINTING_SECONDS = 0.07
 
 
 class ResultCache:
@@ -53,8 +55,8 @@ class Job(Budget):
     budget's clock stops meanwhile.
     """
 
-    def __init__(self, key: Key, is_watched: bool) -> None:
-        self._paused = 0.0
+    def __init__(self, key: Key, is_watched: bool, can_wait: bool) -> None:
+        self._paused, self._rest = 0.0, _PAINTING_SECONDS * can_wait
         super().__init__(SECONDS)
         self.finished = threading.Event()
         self.value: Any = None
@@ -69,7 +71,9 @@ class Job(Budget):
     @property
     def remaining(self) -> float:
         if not self.is_watched:
-            start = time.monotonic()
+            start, rest, self._rest = time.monotonic(), self._rest, 0.0
+            if rest:
+                time.sleep(rest)
             LANE.take_turn(self, time.thread_time(), lambda: self.is_watched or self._is_unwanted())
             self._paused += time.monotonic() - start
         if self._is_unwanted():
@@ -114,13 +118,16 @@ class Jobs:
     def begin_page(self) -> None:
         self._asked, self.awaited = set(), []
 
-    def finished(self, key: Key, patience: float) -> Job | None:
-        """The job, if it ends in time. One of a kind that took longer before is not waited for."""
+    def finished(self, key: Key, patience: float, can_wait: bool = False) -> Job | None:
+        """The job, if it ends in time. One of a kind that took longer before is not waited for.
+
+        One that the page can do without `can_wait` until the page is painted.
+        """
         is_worth_waiting = key not in self._asked and self.cost.get(key[0], 0) < patience
         self._asked.add(key)
         job = self._jobs.get(key) or _CACHE.get(key)
         if job is None or job.abandoned:
-            job = Job(key, is_worth_waiting)
+            job = Job(key, is_worth_waiting, can_wait)
             job.finished.wait(patience if is_worth_waiting else 0)
         self._jobs[key] = job
         job.wanted_at, job.is_watched = time.monotonic(), False

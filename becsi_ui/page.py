@@ -84,8 +84,10 @@ def _exchange(page: Page) -> None:
         workspace.handle({"take": True})
     if workspace.layout != page.layout:
         st.rerun()
-    components.mount("shell", {"shell": page.painter.reply(message)}, lambda: None)
     if page.formula_place:
         page.formula_place.markdown(page.painter.formula)
-    if st.query_params.to_dict() != (address := workspace.address()):
+    components.mount("shell", {"shell": page.painter.reply(message)}, lambda: None)
+    # A new address makes the browser render the whole app again, so it too follows the answer.
+    address = workspace.address()
+    if not page.painter.has_sequel and st.query_params.to_dict() != address:
         st.query_params.from_dict(address)

@@ -32,7 +32,8 @@ class Painter:
         self._screen = Screen(workspace.scenario, workspace.options, workspace.jobs)
         self._seen, self._revision = -1, ""
         self.write_formula: Callable[[Screen], str] = lambda _: ""
-        self.formula = self._next_formula = ""
+        self.formula = self._next_formula = self._version = ""
+        self._is_edit = False
 
     def add(self, key: str, view: View, live: bool) -> None:
         self._views[key] = view
@@ -41,12 +42,19 @@ class Painter:
 
     def refresh(self) -> None:
         """Draws again, if an event has come or slow work has ended."""
-        workspace, is_edit = self._workspace, -1 != self._seen != self._workspace.last_event
+        workspace = self._workspace
+        self._is_edit = -1 != self._seen != workspace.last_event
         if workspace.jobs.has_news() or self._seen != workspace.last_event:
             self._draw()
         # Typesetting would hold up the answer to an edit, so the formula follows in the next reply.
-        if not is_edit:
+        if not self._is_edit:
             self.formula = self._next_formula
+
+    @property
+    def has_sequel(self) -> bool:
+        """Whether this reply answers an edit, and the browser will ask for the rest at once."""
+        is_partial = self.formula != self._next_formula or bool(self._workspace.jobs.awaited)
+        return self._is_edit and is_partial
 
     def _draw(self) -> None:
         workspace = self._workspace
@@ -61,6 +69,9 @@ class Painter:
                     self._next_formula = self.write_formula(screen)
             workspace.jobs.end_page()
             self._seen, self._revision = workspace.last_event, secrets.token_hex(4)
+            self._version = str(
+                hash((*self._live, screen.scenario, *sorted(screen.options.items())))
+            )
 
     def _tree(self, key: str, view: View) -> Node:
         drawn = self._workspace.drawn
@@ -75,14 +86,13 @@ class Painter:
     def reply(self, message: dict[str, Any]) -> dict[str, Any]:
         """The trees go along unless the browser says that it has them."""
         workspace, screen, request = self._workspace, self._screen, message.get("request") or {}
-        version = str(hash((*self._live, screen.scenario, *sorted(screen.options.items()))))
-        wants_frames = request.get("version") == version and "values" in request
+        wants_frames = request.get("version") == self._version and "values" in request
         return {
             "session": workspace.identity,
             "seen": self._seen,
             "error": workspace.error,
             "present": presenter.is_presenting(screen.options),
-            "version": version,
+            "version": self._version,
             "revision": self._revision,
             "trees": None if message.get("revision") == self._revision else self._trees,
             "request": request.get("id"),

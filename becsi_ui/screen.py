@@ -59,28 +59,30 @@ class Screen:
 
     def need(self, work: Callable[..., T], *arguments: Hashable) -> T:
         """`work(*arguments, budget=...)`. Until it ends, the view stays as it was, dimmed."""
-        return self._result(work, arguments, _WAIT_FOR_NEEDED, _FRAME_NEEDED)
+        return self._result(work, arguments, is_needed=True)
 
     def want(self, work: Callable[..., T], *arguments: Hashable) -> T | None:
         """The same for a result that the view can do without for now."""
         try:
-            return self._result(work, arguments, _WAIT_FOR_WANTED, _FRAME_WANTED)
+            return self._result(work, arguments, is_needed=False)
         except StillWorkingError:
             return None
 
     def _result(
-        self, work: Callable[..., T], arguments: tuple[Hashable, ...], wait: float, allowed: float
+        self, work: Callable[..., T], arguments: tuple[Hashable, ...], is_needed: bool
     ) -> T:
         if self._jobs is None:
             return work(*arguments, budget=Budget())
         job: Job | None
         if self.live:
             job = self._jobs.peek((work, arguments))
+            allowed = _FRAME_NEEDED if is_needed else _FRAME_WANTED
             if job is None and self._jobs.cost.get(work, 0) <= allowed:
                 return work(*arguments, budget=Budget(_FRAME_NEEDED))
         else:
-            start = time.monotonic()
-            job = self._jobs.finished((work, arguments), max(wait / 2, wait - self._waited))
+            start, wait = time.monotonic(), _WAIT_FOR_NEEDED if is_needed else _WAIT_FOR_WANTED
+            patience = max(wait / 2, wait - self._waited)
+            job = self._jobs.finished((work, arguments), patience, can_wait=not is_needed)
             self._waited += time.monotonic() - start
         if job is None:
             raise StillWorkingError

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import mwais, pages, room, sizes, solvers
+from benchmarks import answers, mwais, pages, room, sizes, solvers
 from benchmarks.figures import Figure
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
@@ -16,9 +16,9 @@ flags = parser.parse_args()
 
 with tempfile.TemporaryDirectory() as scratch:
     parts: dict[str, Callable[[], Iterator[Figure]]] = {
-        "start": lambda: pages.measure("start"),
-        "answers": lambda: pages.measure("answers"),
-        "frames": lambda: pages.measure("frames"),
+        "start": pages.measure_start,
+        "answers": answers.measure,
+        "frames": pages.measure_frames,
         "room": lambda: room.measure(flags.minutes),
         "mwais": lambda: mwais.measure(Path(scratch), flags.graphs),
         "solvers": lambda: solvers.measure(Path(scratch)),

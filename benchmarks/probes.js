@@ -4,15 +4,26 @@ function eachFrame(act) {
   requestAnimationFrame((now) => act(now) !== false && eachFrame(act));
 }
 
-// Sets `delay` to the seconds from the next `trigger` event to the paint of a new answer.
+// Sets `delay` to the seconds from the next `trigger` event to the paint of the server's answer.
+// In the app a drag's frames change the answer early, and an arrow may not change it at all, so
+// there the reply counts, once the answer's panel is up to date.
 function watchAnswer([answer, trigger]) {
-  const read = () => document.querySelector(answer)?.textContent;
-  const before = read();
+  const root = document.documentElement;
+  const find = () => document.querySelector(answer);
+  const before = find()?.textContent;
+  let wasSent = false;
+  new MutationObserver((_, observer) => {
+    wasSent = true;
+    observer.disconnect();
+  }).observe(root, { attributeFilter: ["data-busy"] });
+  const isAnswered = document.querySelector(".becsi")
+    ? () => wasSent && !root.hasAttribute("data-busy") && find() && !find().closest(".stale")
+    : () => find() && find().textContent !== before;
   window.delay = new Promise((resolve, reject) => {
     setTimeout(() => reject(new Error(`${answer} stayed at ${before}`)), 20_000);
     const start = ({ timeStamp }) =>
       eachFrame(() => {
-        if (!read() || read() === before) return true;
+        if (!isAnswered()) return true;
         setTimeout(() => resolve((performance.now() - timeStamp) / 1000));
         return false;
       });

@@ -8,6 +8,7 @@ import { framesOf, wantFrames } from "./relay.js";
 import { draw, h } from "./tree.js";
 
 const SWEEP_SECONDS = 4;
+const STILL_MILLISECONDS = 100;
 const COARSE_TO_FINE = [8, 4, 2, 1];
 const tidy = (value) => Number(value.toPrecision(12));
 
@@ -15,6 +16,7 @@ export class Slider extends HTMLElement {
   // Where the user holds the thumb, or null; `#shown` is the nearest value that has a frame.
   #held = null;
   #shown = null;
+  #movedAt = 0;
   #sweep = null;
   #isPointerDown = false;
 
@@ -36,6 +38,8 @@ export class Slider extends HTMLElement {
   }
 
   #values() {
+    // A thumb at rest is about to be let go, and its answer should not queue behind frames.
+    if (this.#held !== null && performance.now() - this.#movedAt > STILL_MILLISECONDS) return [this.#held];
     const { track, allowed, step } = this.spec;
     const grid = range(Math.round((track[1] - track[0]) / step) + 1);
     const spread = COARSE_TO_FINE.flatMap((stride) => grid.filter((i) => i % stride === 0));
@@ -45,13 +49,18 @@ export class Slider extends HTMLElement {
 
   #prepare() {
     if (!this.closest("[data-live]")) return;
-    const onFrames = () => this.#held !== null && this.#hold(this.#held);
+    const onFrames = () => this.#held !== null && this.#showNearest();
     wantFrames({ event: this.spec.event, values: () => this.#values(), onFrames });
   }
 
   #hold(value) {
-    if (this.#held === null) this.#prepare();
     this.#held = clamp(value, ...this.spec.allowed);
+    this.#movedAt = performance.now();
+    this.#prepare();
+    this.#showNearest();
+  }
+
+  #showNearest() {
     const frames = framesOf(this.spec.event);
     const distance = (candidate) => Math.abs(candidate - this.#held);
     const [nearest] = [...frames.keys()].toSorted((a, b) => distance(a) - distance(b));

@@ -18,9 +18,11 @@ let camera = START;
 export class Solid extends HTMLElement {
   #drag = null;
   #pointed = null;
+  // Kept from the last resize, because measuring in the middle of an update forces a layout.
+  #size = null;
 
   connectedCallback() {
-    this.observer = new ResizeObserver(() => this.#draw());
+    this.observer = new ResizeObserver(() => this.#resize());
     this.observer.observe(this);
   }
 
@@ -34,6 +36,12 @@ export class Solid extends HTMLElement {
     this.outer = withNormals(spec.outer);
     this.inner = spec.inner && withNormals(spec.inner);
     if (this.#pointed !== null) this.#lightOrder();
+    this.#draw();
+  }
+
+  #resize() {
+    const width = Math.max(440, this.clientWidth / textScale());
+    this.#size = this.clientWidth ? { width, height: (width * this.clientHeight) / this.clientWidth } : null;
     this.#draw();
   }
 
@@ -130,7 +138,7 @@ export class Solid extends HTMLElement {
     return this.spec.corners.filter(([at]) => seen.has(String(at))).map(([at, text]) => {
       const [x, y] = place(at);
       const half = text.length * 3.1;
-      const centre = clamp(x + (x < middle ? -1 : 1) * (half + 7), half, this.width - half);
+      const centre = clamp(x + (x < middle ? -1 : 1) * (half + 7), half, this.#size.width - half);
       const isFree = taken.every((other) => Math.abs(other.y - y) > 17 || Math.abs(other.centre - centre) > other.half + half);
       if (isFree && taken.length < 6) taken.push({ centre, y, half });
       const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - 13 }, text);
@@ -147,17 +155,16 @@ export class Solid extends HTMLElement {
   }
 
   #draw() {
-    if (!this.spec || !this.clientWidth) return;
-    this.width = Math.max(440, this.clientWidth / textScale());
-    const height = (this.width * this.clientHeight) / this.clientWidth;
-    this.view = projection(camera, this.width, height);
+    if (!this.spec || !this.#size) return;
+    const { width, height } = this.#size;
+    this.view = projection(camera, width, height);
     const face = this.outer[this.#pointed];
     const caption = face?.text
-      ? h("text.strong.centred", { x: this.width / 2, y: height - 12 }, `${face.text}, from the order ${face.order.join(", ")}`)
-      : h("text.muted.centred", { x: this.width / 2, y: height - 12, "data-hint": true }, "Drag to turn. Point at a face for its inequality.");
+      ? h("text.strong.centred", { x: width / 2, y: height - 12 }, `${face.text}, from the order ${face.order.join(", ")}`)
+      : h("text.muted.centred", { x: width / 2, y: height - 12, "data-hint": true }, "Drag to turn. Point at a face for its inequality.");
     const ghost = this.spec.ghost.map(({ corners }) => `${pathOf(corners.map(this.view.place))}z`);
     const canvas = {
-      viewBox: `0 0 ${this.width} ${height}`,
+      viewBox: `0 0 ${width} ${height}`,
       tabindex: 0,
       role: "group",
       "aria-label": "The region of three rates. The arrow keys turn it.",

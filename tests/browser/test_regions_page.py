@@ -115,3 +115,23 @@ def test_from_a_point_to_its_code(visit):
     fill(page, "Rate point", "0.5, 0.25, 0.25")
     press(page, "Watch a code in this direction, k = (2, 1, 1)")
     expect(value(page, "length")).to_have_text("3")
+
+
+def test_a_thumb_at_rest_shows_the_answer_that_its_release_gives(visit):
+    page = visit("regions", PLAIN)
+    slider = page.get_by_role("slider", name="Erasure of receiver 1", exact=True)
+    hands.drag_slider(page, "Erasure of receiver 1", 0.13, release=False)
+    box = page.get_by_label("Erasure of receiver 1, as a number")
+    expect(box).to_have_value(slider.input_value())
+    held = value(page, "sum-rate").inner_text()
+    page.mouse.up()
+    assert scenario_of(page).erasure[0] == float(box.input_value()) != 0.5
+    expect(value(page, "sum-rate")).to_have_text(held)
+
+
+def test_the_solid_follows_the_size_of_the_window(visit):
+    page = visit("regions", EXAMPLE_1)
+    solid = page.locator("becsi-solid svg")
+    before = solid.get_attribute("viewBox")
+    page.set_viewport_size({"width": 1700, "height": 700})
+    expect(solid).not_to_have_attribute("viewBox", before)

@@ -59,6 +59,19 @@ def test_work_that_runs_out_of_time_still_answers(monkeypatch):
     assert Jobs().finished((endless, ()), PATIENCE).value == "a bracket"
 
 
+def test_only_work_that_the_page_can_do_without_rests_while_it_is_painted(monkeypatch):
+    def quick(name, budget):
+        return name
+
+    rests = []
+    monkeypatch.setattr("becsi_ui.jobs.time.sleep", rests.append)
+    for can_wait in (False, True):
+        jobs = Jobs()
+        jobs.finished((quick, (can_wait,)), 0, can_wait)
+        assert all(job.finished.wait(PATIENCE) for job in jobs.awaited)
+        assert len(rests) == can_wait
+
+
 def test_the_cache_is_bounded_in_entries_and_in_bytes():
     cache = ResultCache(most_entries=20, most_bytes=8_000)
     for size, kept in [(1, 20), (900, 8), (5_000, 0)]:

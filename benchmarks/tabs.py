@@ -1,0 +1,36 @@
+"""Browser tabs with the probes loaded, and a server that is past its warm-up."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlencode
+
+from playwright.sync_api import Browser, Page
+
+from becsi_core import Scenario, to_link
+from scripts.browser import serving, settle
+
+
+def new_tab(browser: Browser) -> Page:
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.add_init_script(path=Path(__file__).with_name("probes.js"))
+    return page
+
+
+def open_tab(
+    browser: Browser, address: str, scenario: Scenario | None = None, **options: object
+) -> Page:
+    page = new_tab(browser)
+    page.goto(f"{address}?{urlencode(options | ({'s': to_link(scenario)} if scenario else {}))}")
+    settle(page)
+    page.wait_for_timeout(1800)
+    return page
+
+
+@contextmanager
+def warm_server(browser: Browser) -> Iterator[str]:
+    with serving() as server:
+        open_tab(browser, server.address).close()
+        time.sleep(5)
+        yield server.address
