@@ -28,6 +28,7 @@ class Screen:
         self.scenario, self.options, self._jobs = scenario, options, jobs
         self.live = False
         """Whether this is one frame of a slider's drag."""
+        self._needs_all = False
         self._steady: dict[str, Any] = {}
         self._once: dict[Callable[[Screen], Any], Any] = {}
         self._waited = 0.0
@@ -40,7 +41,13 @@ class Screen:
     def viewed(self, **options: str) -> "Screen":
         """The same scenario under other view options."""
         screen = Screen(self.scenario, {**self.options, **options}, self._jobs)
-        screen.live = self.live
+        screen.live, screen._needs_all = self.live, self._needs_all
+        return screen
+
+    def for_a_file(self) -> "Screen":
+        """Nothing can be added to a file later, so on this screen all that is wanted is needed."""
+        screen = self.viewed()
+        screen._needs_all = True
         return screen
 
     @cached_property
@@ -63,6 +70,8 @@ class Screen:
 
     def want(self, work: Callable[..., T], *arguments: Hashable) -> T | None:
         """The same for a result that the view can do without for now."""
+        if self._needs_all:
+            return self.need(work, *arguments)
         try:
             return self._result(work, arguments, is_needed=False)
         except StillWorkingError:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from becsi_core.bounds.mwais import mwais
 from becsi_core.errors import InputError
 from becsi_core.formats.scenario_json import to_json
+from becsi_core.scenario import Scenario
 from becsi_ui.exports import exercise_sheet, latex, network, standalone, tables, tikz
 from becsi_ui.exports.exercises import Exercise, exercises
 from becsi_ui.lessons.shelf import lesson_text
@@ -46,8 +47,7 @@ def _region_title(screen: Screen) -> str:
     return screen.once(shapes).title + f", at the rate {others}" * bool(others)
 
 
-def _offline(screen: Screen, title: str, *children: Node | None) -> str:
-    scenario = screen.scenario
+def _offline(scenario: Scenario, title: str, *children: Node | None) -> str:
     losses = ", ".join(f"{float(loss):g}" for loss in scenario.channel.erasure[:12])
     names = chips(scenario, range(1, scenario.receivers + 1)) if scenario.labels else None
     about = note(scenario.name, ". " * bool(scenario.name), f"ε = ({losses}) ", names)
@@ -56,18 +56,17 @@ def _offline(screen: Screen, title: str, *children: Node | None) -> str:
 
 def _solid(screen: Screen) -> str:
     both = h("div.with-graph", panels.picture(screen), small_graph(screen.scenario))
-    return _offline(screen, _region_title(screen), both)
+    return _offline(screen.scenario, _region_title(screen), both)
 
 
 def _animation(title: str, scene: Callable[[Screen], dict[str, Any]], screen: Screen) -> str:
     player = h("becsi-player", spec=scene(screen) | {"offline": True})
-    return _offline(screen, title, figure("animation", player))
+    return _offline(screen.scenario, title, figure("animation", player))
 
 
 def _xor_animation(screen: Screen) -> str:
-    shown = screen.frame(xor.drawn_scenario(screen), screen.options)
     player = h("becsi-player", spec=xor.chosen_scene(screen))
-    return _offline(shown, "An XOR code", figure("animation", player))
+    return _offline(xor.drawn_scenario(screen), "An XOR code", figure("animation", player))
 
 
 def _sheet(
@@ -169,5 +168,5 @@ def exports_of(page: str, screen: Screen) -> list[Export]:
 def exported(page: str, screen: Screen, file_name: str) -> str:
     for export in (*exports_of(page, screen), *SHEETS):
         if export.file_name == file_name:
-            return export.make(screen)
+            return export.make(screen.for_a_file())
     raise InputError("export", "this page does not offer that file now")

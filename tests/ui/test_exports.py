@@ -1,6 +1,9 @@
+import contextlib
 import csv
 import io
+import pkgutil
 import re
+import threading
 from dataclasses import replace
 
 import pytest
@@ -10,8 +13,9 @@ from becsi_core.codes.decoder import recoveries
 from becsi_ui.dialogs.sharing import hosts_for_the_room
 from becsi_ui.exports.catalogue import SHEETS, exported, exports_of
 from becsi_ui.exports.exercises import exercises
+from becsi_ui.jobs import Jobs
 from becsi_ui.navigation import PAGES
-from becsi_ui.screen import Screen
+from becsi_ui.screen import Screen, StillWorkingError
 from tests.examples import AWKWARD_LABELS, EXAMPLE_1
 
 AWKWARD = replace(preset("cycle-5"), labels=AWKWARD_LABELS, name="</title>@@tree@@")
@@ -102,3 +106,37 @@ def test_the_link_for_the_room(monkeypatch):
     assert hosts_for_the_room("http://127.0.0.1:8501/", "127.0.0.1") == []
     assert hosts_for_the_room("http://localhost:8501/", "0.0.0.0") == ["192.0.2.7"]
     assert hosts_for_the_room("https://course.example/becsi", "127.0.0.1") == ["course.example"]
+
+
+@pytest.mark.parametrize(
+    ("page", "name", "slow"),
+    [
+        ("regions", "region.html", "becsi_ui.views.regions.shapes.achievable_region"),
+        ("regions", "inequalities.tex", "becsi_ui.views.regions.shapes.achievable_region"),
+        ("feedback", "feedback.html", "becsi_ui.views.feedback.solve"),
+    ],
+)
+def test_a_file_waits_for_what_the_page_adds_later(page, name, slow, monkeypatch):
+    scenario = replace(preset("directed-cycle-4"), erasure=[0.4] * 4, seed=len(name))
+    whole, real = exported(page, Screen(scenario, {}), name), pkgutil.resolve_name(slow)
+    reached, allowed = threading.Event(), threading.Event()
+
+    def held_back(*arguments, **named):
+        reached.set()
+        allowed.wait()
+        return real(*arguments, **named)
+
+    def attempt():
+        jobs.begin_page()
+        with contextlib.suppress(StillWorkingError):
+            return exported(page, Screen(scenario, {}, jobs), name)
+        reached.wait(0.05)
+        return None
+
+    monkeypatch.setattr(slow, held_back)
+    jobs = Jobs()
+    while not reached.is_set():
+        assert attempt() is None
+    assert attempt() is None
+    allowed.set()
+    assert next(filter(None, (attempt() for _ in range(1_000)))) == whole
