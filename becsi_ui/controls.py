@@ -117,7 +117,8 @@ def side_information(scenario: Scenario, pair: Sequence[int], per_block: bool = 
 
 
 def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
-    heading = h("h3", "Who knows how much of ", chip(scenario, owner, named=False))
+    amount = "The part" if scenario.share_unit == "fraction" else "Packets"
+    heading = h("h3", f"{amount} of message {owner} known by")
     if any(entry.about == owner for entry in scenario.equations):
         drop = button("Remove them", {"do": "equations", "value": ""}, "link")
         return [heading, note("Set by typed equations. ", drop)]

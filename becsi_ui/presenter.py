@@ -15,6 +15,15 @@ GROUPS = {
     "tools": "Tools and modes",
     "details": "Formulas and charts",
 }
+GROUPS_OF_PAGE = {
+    "graph": ("erasure", "packets", "tools", "details"),
+    "regions": ("erasure", "side", "rates", "tools", "details"),
+    "xor_code": ("packets", "messages", "tools"),
+    "two_receivers": ("erasure", "side", "packets", "seed", "tools", "details"),
+    "feedback": ("erasure", "packets", "seed", "tools", "details"),
+    "atlas": (),
+    "lessons": ("tools",),
+}
 _USUAL = "erasure,rates"
 
 
@@ -43,19 +52,21 @@ def pruned(node: Node, hidden: set[str]) -> Node | None:
     return Node([*node[:2], *kept]) if kept or len(node) == 2 else None
 
 
-def choice_of_controls(screen: Screen) -> Node:
-    chosen = _chosen(screen.options)
+def choice_of_controls(page: str, screen: Screen) -> Node:
+    """Offers this page's groups. What was chosen for other pages stays as it is."""
+    chosen, offered = _chosen(screen.options), GROUPS_OF_PAGE[page]
 
     def toggle(name: str) -> Node:
         wanted = [group for group in GROUPS if (group in chosen) != (group == name)]
         event = setting(controls=",".join(wanted) or "none")
         return button(GROUPS[name], event, aria_pressed=str(name in chosen).lower())
 
+    choose = " Choose what stays beside the picture and the answer:"
     start = setting(present=1) | {"dialog": ""}
     return h(
         "div.stack",
-        h("p", "Large type and no menus. Choose what stays beside the picture and the answer:"),
-        h("div.row", map(toggle, GROUPS)),
+        h("p", "Large type and no menus.", choose if offered else None),
+        h("div.row", map(toggle, offered)) if offered else None,
         note("Arrow keys, space and a clicker move through slots and steps; ? lists all keys."),
         h("div.row", button("Start presenting", start, "main")),
     )

@@ -59,14 +59,17 @@ def toolbar(screen: Screen, can_undo: bool, can_redo: bool) -> Node:
         key="typed",
     )
     dialogs = (button(name.title(), {"dialog": name}, data_keys=name[0]) for name in _DIALOGS)
+    history = (
+        button("Undo", {"history": "undo"}, disabled=not can_undo),
+        button("Redo", {"history": "redo"}, disabled=not can_redo),
+    )
     is_cut_down = "controls" in screen.options
     return h(
         "div.row.toolbar",
         _gallery(scenario),
         typed,
         None if scenario.all_or_nothing else h("span.note", "+ parts (dashed)"),
-        button("Undo", {"history": "undo"}, disabled=not can_undo, key="undo"),
-        button("Redo", {"history": "redo"}, disabled=not can_redo, key="redo"),
+        h("div.segments", history, key="history"),
         h("div.segments", dialogs, key="dialogs"),
         button("Show all controls", setting(controls=None), "link") if is_cut_down else None,
     )

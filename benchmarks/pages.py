@@ -58,23 +58,29 @@ def _frames(browser: Browser, address: str) -> Iterator[Figure]:
         yield Figure(f"{work}, scrubbing {slots:,} slots", reached, "no lag (≥ 30)", rate >= 30)
 
 
+def _first_visit(browser: Browser, pause: int) -> tuple[float, float]:
+    """The times to the first picture and, after the pause, to a page that needs GF(256)."""
+    page, start = new_tab(browser), time.perf_counter()
+    with serving() as server:
+        page.goto(server.address)
+        page.locator("svg.graph").wait_for()
+        first = time.perf_counter() - start
+        page.wait_for_timeout(1000 * pause)
+        start = time.perf_counter()
+        page.get_by_role("link", name="Two receivers").click()
+        page.get_by_text("simulated, decoded").wait_for()
+        click = time.perf_counter() - start
+        page.close()
+    return first, click
+
+
 def _start(browser: Browser) -> Iterator[Figure]:
-    firsts, clicks = [], []
-    for _ in range(3):
-        page, start = new_tab(browser), time.perf_counter()
-        with serving() as server:
-            page.goto(server.address)
-            page.locator("svg.graph").wait_for()
-            firsts.append(time.perf_counter() - start)
-            page.wait_for_timeout(5000)
-            start = time.perf_counter()
-            page.get_by_role("link", name="Two receivers").click()
-            page.get_by_text("simulated, decoded").wait_for()
-            clicks.append(time.perf_counter() - start)
-            page.close()
-    first = median(firsts)
+    hasty, calm = ([_first_visit(browser, pause) for _ in range(3)] for pause in (0, 5))
+    first = median(seconds for seconds, _ in hasty + calm)
     yield Figure("Start command to the first picture", f"{first:.1f} s", "≤ 4 s", first <= 4)
-    yield Figure("Five seconds later, the first page that needs GF(256)", milliseconds(clicks))
+    for when, visits in (("At once", hasty), ("Five seconds later", calm)):
+        clicks = milliseconds([click for _, click in visits])
+        yield Figure(f"{when}, the first page that needs GF(256)", clicks)
 
 
 def measure_start() -> Iterator[Figure]:

@@ -2,6 +2,7 @@
 
 import { sketch } from "./chart_sketch.js";
 import { library } from "./libraries.js";
+import { clamp } from "./motion.js";
 import { send } from "./outbox.js";
 import { textScale, withPlainColours } from "./palette.js";
 import { draw } from "./tree.js";
@@ -14,9 +15,13 @@ const AXIS = {
   fixedrange: true,
 };
 
+// Python spaces the labels for a chart of this width, so a narrower one gets smaller type.
+const ROOMY_PIXELS = 470;
+
 export class Chart extends HTMLElement {
   #drawn = "";
   #area = null;
+  #labelSize = 14;
   #observers = [];
 
   connectedCallback() {
@@ -58,7 +63,7 @@ export class Chart extends HTMLElement {
   #sketch() {
     this.#area ??= this.#measure();
     this.classList.add("sketched");
-    draw(this.overlay, sketch(this.spec, this.#area, 14 * textScale()));
+    draw(this.overlay, sketch(this.spec, this.#area, this.#labelSize));
   }
 
   async toSvg() {
@@ -75,6 +80,7 @@ export class Chart extends HTMLElement {
     if (!this.isConnected || !this.clientWidth) return;
     const { data, layout } = this.spec;
     const scale = textScale();
+    this.#labelSize = clamp((14 * this.clientWidth) / ROOMY_PIXELS, 11, 14 * scale);
     const margin = Object.entries(layout.margin).map(([side, size]) => [side, size * scale]);
     const template = {
       layout: {
@@ -84,7 +90,7 @@ export class Chart extends HTMLElement {
         showlegend: false,
         xaxis: AXIS,
         yaxis: AXIS,
-        annotationdefaults: { showarrow: false },
+        annotationdefaults: { showarrow: false, font: { size: this.#labelSize } },
       },
     };
     const size = { width: this.clientWidth, height: this.clientHeight, margin: Object.fromEntries(margin) };

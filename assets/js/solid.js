@@ -100,12 +100,14 @@ export class Solid extends HTMLElement {
     const labelled = axes.map((receiver, axis) => {
       const [x, y] = place(along(axis, 1.15));
       const [tickX, tickY] = place(along(axis, 1));
+      // A corner at the end of an axis has a label there that says the same.
+      const hasCorner = this.spec.corners.some(([at]) => String(at) === String(along(axis, 1)));
       return h(
         `g.${tint(receiver)}`,
         {},
         h("path.axis", { d: pathOf([[0, 0, 0], along(axis, 1.07)].map(place)) }),
         h("text.axis-name", { x, y }, `r${subscript(receiver)}`),
-        h("text.muted.end", { x: tickX - 6, y: tickY + [-11, 13, 8][axis] }, Number(reach.toPrecision(3))),
+        !hasCorner && h("text.muted.end", { x: tickX - 6, y: tickY + [-11, 13, 8][axis] }, Number(reach.toPrecision(3))),
       );
     });
     return [h("path.grid", { d: lines.join("") }), labelled];
@@ -141,7 +143,9 @@ export class Solid extends HTMLElement {
       const centre = clamp(x + (x < middle ? -1 : 1) * (half + 7), half, this.#size.width - half);
       const isFree = taken.every((other) => Math.abs(other.y - y) > 17 || Math.abs(other.centre - centre) > other.half + half);
       if (isFree && taken.length < 6) taken.push({ centre, y, half });
-      const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - 13 }, text);
+      // Above a corner on the floor stands the solid itself.
+      const lift = at[0] > 0 && at[1] > 0 && at[2] === 0 ? -6 : 13;
+      const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - lift }, text);
       return [h("circle.vertex", { cx: x, cy: y, r: 3.5 }), label];
     });
   }

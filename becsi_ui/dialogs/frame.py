@@ -28,7 +28,7 @@ def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
         "open": lambda screen: opening(workspace.incoming, screen),
         "export": partial(_exports, page, workspace),
         "share": lambda screen: sharing(url, listening_on, workspace.address(), screen),
-        "present": presenter.choice_of_controls,
+        "present": partial(presenter.choice_of_controls, page),
     }
 
     def content() -> None:

@@ -46,7 +46,7 @@ def convergence_chart(screen: Screen, scenario: Scenario, limits: dict[str, Frac
     }
     drawn = charts.chart("Simulated slots a packet, with intervals", traces, layout, "low")
     if samples is None:
-        remark = working("Simulating…")
+        remark = working("Averaging runs…")
     else:
         runs = sorted({sample.runs for sample in samples})
         count = str(runs[0]) if len(runs) == 1 else f"{runs[0]} to {runs[-1]}"

@@ -6,7 +6,7 @@ from typing import Any
 
 from becsi_core.edits import restricted
 from becsi_core.errors import InputError
-from becsi_core.exact import ZERO, pretty
+from becsi_core.exact import ZERO, comparable
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.algorithm_one import STAGES
 from becsi_core.simulation.run import Run
@@ -125,7 +125,12 @@ def answer(screen: Screen) -> Node:
                 f"{run.slots:,}", "slots", f"slots for {counted(sum(scenario.packets()), 'packet')}"
             ),
             facts(
-                [("Proposition 1, for large k", h("span", pretty(limit), data_value="predicted"))]
+                [
+                    (
+                        "Proposition 1, for large k",
+                        h("span", comparable(limit), data_value="predicted"),
+                    )
+                ]
             ),
             badge=decoded_claim(run),
         ),

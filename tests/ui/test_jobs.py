@@ -28,6 +28,18 @@ with ThreadPoolExecutor(8) as pool:
     assert all(pool.map(first_touch, range(8)))
 """
 
+FIRST_RUN = """
+import sys
+from numba.core import event
+
+with event.install_recorder("numba:compile") as compilations:
+    from becsi_core import Scenario, simulate
+
+    assert simulate(Scenario([[], []], [9, 9], [0.3, 0.3], field=256)).decoded
+assert "galois" in sys.modules
+print(len(compilations.buffer))
+"""
+
 
 def endless(budget):
     while not budget.spent:
@@ -98,3 +110,8 @@ def test_sessions_that_first_touch_galois_together_do_not_crash(layer):
     environment = os.environ | {"NUMBA_THREADING_LAYER": layer}
     done = subprocess.run([sys.executable, "-c", FIRST_TOUCH], env=environment, capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_the_first_run_over_gf_256_compiles_nothing():
+    done = subprocess.run([sys.executable, "-c", FIRST_RUN], capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("0\n", "")

@@ -2,12 +2,15 @@
 
 import contextlib
 import json
+import re
 from dataclasses import replace
 
 import pytest
 
 from becsi_core import BecsiError, Scenario, Share, preset
+from becsi_ui.examples import EXAMPLES
 from becsi_ui.exports.catalogue import exports_of
+from becsi_ui.presenter import GROUPS, GROUPS_OF_PAGE
 from becsi_ui.screen import Screen
 from becsi_ui.views import bound, feedback, graph, two_receivers, verdict, xor
 from becsi_ui.views.regions import answer, equal_rate, panels
@@ -61,3 +64,14 @@ def test_views_and_exports_at_the_edges(name, options, monkeypatch):
                 continue
             assert page != "graph", "the graph and its bounds show for every scenario"
     assert drawn > 20
+
+
+@pytest.mark.parametrize("page", VIEWS)
+def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch):
+    monkeypatch.setattr("becsi_ui.views.convergence._RUNS", 2)
+    screens = [Screen(EXAMPLES[page], {}), Screen(preset("cycle-4"), {})]
+    drawn = json.dumps([view(screen) for screen in screens for view in VIEWS[page]])
+    found = set(re.findall(r'"data-group": "(\w+)"', drawn))
+    # The editor's tools and the formula are hidden by their own code.
+    found |= {"tools", "details"} if page == "graph" else set()
+    assert found == set(GROUPS_OF_PAGE[page]) <= GROUPS.keys()

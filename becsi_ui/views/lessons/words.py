@@ -10,7 +10,7 @@ from becsi_ui.lessons.quantities import written
 from becsi_ui.lessons.shelf import built_in, lesson_named, present_step
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Event, Node, h
-from becsi_ui.views.graph import small_graph
+from becsi_ui.views.lessons.covers import cover
 from becsi_ui.views.lessons.progress import has_strayed, standing, value_of
 from becsi_ui.widgets import button, counted, explained, note, notice, setting
 
@@ -24,14 +24,12 @@ def _go(lesson: str, step: int = 1) -> Event:
 def contents(screen: Screen) -> Node:
     def entry(number: int, name: str) -> Node:
         lesson = lesson_named(name)
-        graphs = [step.scenario for step in lesson.steps]
-        cover = max(graphs, key=lambda graph: (graphs.count(graph), graph.arcs + len(graph.shares)))
         words = h(
             "span",
             h("b", f"{number}. {lesson.title}"),
             h("span.note", lesson.summary, f" {counted(len(lesson.steps), 'step')}."),
         )
-        return button([small_graph(cover), words], _go(name), aria_label=lesson.title)
+        return button([cover(name), words], _go(name), aria_label=lesson.title)
 
     own = note(
         "To write your own, open a lesson, export it as a text file, change it, and ",
