@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from statistics import median
 
 import becsi_core as core
 from becsi_core import Scenario, preset
@@ -100,19 +101,25 @@ _GROWTH: list[tuple[str, int, int, Callable[[int], Callable[[], object]]]] = [
 ]
 
 
-def _cost(work: Callable[[], object]) -> tuple[float, int]:
-    taken = seconds(work)
+def _peak(work: Callable[[], object]) -> int:
     tracemalloc.start()
     work()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return taken, peak
+    return peak
+
+
+def _times(*works: Callable[[], object]) -> list[float]:
+    """The works take turns, so that a slow spell of the machine falls on all of them."""
+    rounds = [[seconds(work, 1) for work in works] for _ in range(7)]
+    return [median(taken) for taken in zip(*rounds)]
 
 
 def measure(folder: Path) -> Iterator[Figure]:
     yield _refusals(folder)
     for work, size, needed, job in _GROWTH:
-        (before, small), (after, large) = _cost(job(size)), _cost(job(10 * size))
+        works = job(size), job(10 * size)
+        (before, after), (small, large) = _times(*works), map(_peak, works)
         reached = f"time ×{after / before:.1f} (to {after:.3f} s), "
         reached += f"memory ×{large / small:.1f} (to {large / 2**20:.1f} MB)"
         is_met = max(after / before, large / small) <= 1.5 * needed

@@ -21,11 +21,17 @@ def _tag(element: Element) -> str:
 
 def _elements(text: str) -> Iterator[tuple[bool, Element]]:
     """Each element when it opens (True) and when it closes."""
-    depth = 0
+    around: list[Element] = []
     try:
         for event, element in iterparse(io.StringIO(text.lstrip()), ("start", "end")):
-            depth += 1 if event == "start" else -1
-            limits.require_at_most(depth, limits.NESTING, _PLACE, "levels of nesting")
+            if event == "start":
+                around.append(element)
+                limits.require_at_most(len(around), limits.NESTING, _PLACE, "levels of nesting")
+            else:
+                around.pop()
+                # A graph that kept its finished children would slow every garbage collection.
+                if around and _tag(around[-1]) == "graph":
+                    del around[-1][:]
             yield event == "start", element
     except DefusedXmlException:
         raise InputError(_PLACE, "it declares XML entities, which are not read") from None
