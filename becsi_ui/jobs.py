@@ -17,6 +17,7 @@ SECONDS = 10.0
 _SILENCE_MEANS_GONE = 5.0
 # A lecturer's browser shares the processor, and needs this long to paint an answer.
 _PAINTING_SECONDS = 0.07
+_SLOW_ANYWAY = 0.3
 
 
 class ResultCache:
@@ -121,13 +122,14 @@ class Jobs:
     def finished(self, key: Key, patience: float, can_wait: bool = False) -> Job | None:
         """The job, if it ends in time. One of a kind that took longer before is not waited for.
 
-        One that the page can do without `can_wait` until the page is painted.
+        It rests while the page is painted if it `can_wait`, or if it is slow anyway.
         """
-        is_worth_waiting = key not in self._asked and self.cost.get(key[0], 0) < patience
+        expected = self.cost.get(key[0], 0)
+        is_worth_waiting = key not in self._asked and expected < patience
         self._asked.add(key)
         job = self._jobs.get(key) or _CACHE.get(key)
         if job is None or job.abandoned:
-            job = Job(key, is_worth_waiting, can_wait)
+            job = Job(key, is_worth_waiting, can_wait or expected > _SLOW_ANYWAY)
             job.finished.wait(patience if is_worth_waiting else 0)
         self._jobs[key] = job
         job.wanted_at, job.is_watched = time.monotonic(), False

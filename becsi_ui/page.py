@@ -4,6 +4,7 @@ A page's script lays out empty places. One fragment then fills them all, and ans
 without running the script again, which takes half the time.
 """
 
+import json
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -86,8 +87,10 @@ def _exchange(page: Page) -> None:
         st.rerun()
     if page.formula_place:
         page.formula_place.markdown(page.painter.formula)
-    components.mount("shell", {"shell": page.painter.reply(message)}, lambda: None)
+    # As text, because Streamlit would walk a dict on both sides, and load pandas to look at it.
+    reply = json.dumps(page.painter.reply(message), separators=(",", ":"))
+    components.mount("shell", {"shell": reply}, lambda: None)
     # A new address makes the browser render the whole app again, so it too follows the answer.
     address = workspace.address()
-    if not page.painter.has_sequel and st.query_params.to_dict() != address:
+    if not page.painter.is_edit and st.query_params.to_dict() != address:
         st.query_params.from_dict(address)

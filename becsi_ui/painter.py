@@ -33,7 +33,8 @@ class Painter:
         self._seen, self._revision = -1, ""
         self.write_formula: Callable[[Screen], str] = lambda _: ""
         self.formula = self._next_formula = self._version = ""
-        self._is_edit = False
+        self.is_edit = False
+        """Whether this reply answers an edit. The browser then asks for the rest at once."""
 
     def add(self, key: str, view: View, live: bool) -> None:
         self._views[key] = view
@@ -43,18 +44,12 @@ class Painter:
     def refresh(self) -> None:
         """Draws again, if an event has come or slow work has ended."""
         workspace = self._workspace
-        self._is_edit = -1 != self._seen != workspace.last_event
+        self.is_edit = -1 != self._seen != workspace.last_event
         if workspace.jobs.has_news() or self._seen != workspace.last_event:
             self._draw()
         # Typesetting would hold up the answer to an edit, so the formula follows in the next reply.
-        if not self._is_edit:
+        if not self.is_edit:
             self.formula = self._next_formula
-
-    @property
-    def has_sequel(self) -> bool:
-        """Whether this reply answers an edit, and the browser will ask for the rest at once."""
-        is_partial = self.formula != self._next_formula or bool(self._workspace.jobs.awaited)
-        return self._is_edit and is_partial
 
     def _draw(self) -> None:
         workspace = self._workspace
@@ -97,6 +92,7 @@ class Painter:
             "trees": None if message.get("revision") == self._revision else self._trees,
             "request": request.get("id"),
             "frames": self._frames(request) if wants_frames else None,
+            "hasSequel": self.is_edit,
             "isFormulaBehind": self.formula != self._next_formula,
             "activity": [job.activity for job in workspace.jobs.awaited],
         }

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable
 from functools import cache
 
-_FOR_THE_FIRST_PAGE = ("becsi_core.verdict", "becsi_core.regions.achievable", "scipy.optimize")
+_FOR_THE_FIRST_PAGE = ("becsi_ui.page", "becsi_ui.views.verdict", "scipy.optimize")
 
 
 def _later(seconds: float, work: Callable[[], None]) -> None:

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md. It takes about 20 minutes, and needs Linux."""
+"""Prints the tables of docs/performance.md. It takes about 30 minutes, and needs Linux."""
 
 import argparse
 import tempfile

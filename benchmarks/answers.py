@@ -74,9 +74,10 @@ def _draw_arrow(page: Page, number: int, answer: str) -> float:
     return _drag(page, _spot(ends[0]), _spot(ends[1]), answer)
 
 
-def _filter(page: Page, number: int, answer: str) -> float:
-    size = page.get_by_role("group", name="Receivers").get_by_text("3452"[number % 4])
-    return _delay(page, answer, "pointerup", size.click)
+def _turn_sheet(page: Page, number: int, answer: str) -> float:
+    """Each brings a full sheet of thumbnails that the server has not drawn before."""
+    spot = _spot(page.get_by_role("button", name="Next"))
+    return _drag(page, spot, spot, answer)
 
 
 @contextmanager
@@ -111,7 +112,7 @@ _ROWS: list[tuple[str, str, str, Edit]] = [
     ("Two receivers: a released slider", "two_receivers", "predicted", partial(_slide, _FIRST)),
     ("Feedback: a released slider", "feedback", "lower-bound", partial(_slide, _ALL)),
     ("Lessons: a released slider", "lessons", "sum_rate", partial(_slide, _FIRST)),
-    ("Atlas: a filter", "atlas", "problems", _filter),
+    ("Atlas: the next sheet", "atlas", "problems", _turn_sheet),
 ]
 
 

@@ -63,12 +63,13 @@ def _first_visit(browser: Browser, pause: int) -> tuple[float, float]:
     page, start = new_tab(browser), time.perf_counter()
     with serving() as server:
         page.goto(server.address)
-        page.locator("svg.graph").wait_for()
+        # A locator looks ever more seldom, up to half a second apart; this looks every frame.
+        page.wait_for_function("document.querySelector('svg.graph')")
         first = time.perf_counter() - start
         page.wait_for_timeout(1000 * pause)
         start = time.perf_counter()
         page.get_by_role("link", name="Two receivers").click()
-        page.get_by_text("simulated, decoded").wait_for()
+        page.wait_for_function("document.body.textContent.includes('simulated, decoded')")
         click = time.perf_counter() - start
         page.close()
     return first, click

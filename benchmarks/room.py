@@ -43,7 +43,7 @@ class User:
         self.page_hash, self.faults = "", 0
         self.shell = self.fragment = self.revision = ""
         self.trees: dict[str, Any] = {}
-        self.is_complete = self.is_formula_behind = False
+        self.is_complete = self.has_sequel = False
 
     async def send(self, events: list[Event] | None = None) -> None:
         """Sends events, or none to ask for news, and reads to the end of the server's run."""
@@ -72,11 +72,11 @@ class User:
             self.query = message.page_info_changed.query_string
         elif element.bidi_component.id.endswith("-shell"):
             text = element.bidi_component.json or element.bidi_component.mixed.json
-            reply = json.loads(text)["shell"]
+            reply = json.loads(json.loads(text)["shell"])
             self.shell, self.fragment = element.bidi_component.id, message.delta.fragment_id
             self.revision, self.trees = reply["revision"], reply["trees"] or self.trees
             self.is_complete = not reply["activity"]
-            self.is_formula_behind = reply["isFormulaBehind"]
+            self.has_sequel = reply["hasSequel"]
             self.faults += "could not be drawn" in text
         self.faults += element.HasField("exception") or element.HasField("alert")
         return (
@@ -121,7 +121,7 @@ async def _work(address: str, number: int, until: float, record: Record) -> None
                 await user.poll(pauses)
             record.answers.append(time.monotonic() - start)
             moves_on = time.monotonic() + rng.uniform(*_PAUSE_SECONDS)
-            if user.is_formula_behind:
+            if user.has_sequel:
                 await user.poll(pauses)
             while not user.is_complete and time.monotonic() < moves_on:
                 await user.poll(pauses)

@@ -35,7 +35,7 @@ export function mount({ data, parentElement, setTriggerValue }, libraries) {
     addPanel(parentElement, data);
     return;
   }
-  const reply = data.shell;
+  const reply = JSON.parse(data.shell);
   acknowledge(reply, (message) => setTriggerValue("message", message));
   showShell(parentElement, reply);
   if (reply.trees) showTrees(reply.trees, isCurrent(reply));

@@ -38,10 +38,17 @@ export class Player extends HTMLElement {
   #replayFrom = null;
 
   connectedCallback() {
-    const observer = new ResizeObserver(() => this.#measure());
+    const resize = () => {
+      if (!this.spec) return;
+      this.#measure();
+      this.#draw();
+    };
+    const observer = new ResizeObserver(resize);
     observer.observe(this);
+    addEventListener("resize", resize);
     this.#cleanUps = [
       () => observer.disconnect(),
+      () => removeEventListener("resize", resize),
       ...KEYS.map(([key, description, act]) => onKey(key, description, () => onAllPlayers(act))),
     ];
   }
@@ -59,12 +66,14 @@ export class Player extends HTMLElement {
       this.#draw();
       return;
     }
+    const isNewKind = spec.scene !== this.spec?.scene;
     this.#text = text;
     this.spec = spec;
     this.scene = SCENES[spec.scene](spec, this);
     const replayFrom = this.#replayFrom;
     this.#replayFrom = null;
-    this.#measure();
+    // Measuring forces a layout, which would hold up the answer to every edit.
+    if (isNewKind) this.#measure();
     this.seek(replayFrom ?? (spec.startAtEnd ? spec.length : 0));
     if (replayFrom !== null) this.toggle();
   }
@@ -120,7 +129,6 @@ export class Player extends HTMLElement {
   }
 
   #measure() {
-    if (!this.spec) return;
     const scale = textScale();
     const hasSide = this.scene.side && this.clientWidth > 620 * scale;
     const width = this.clientWidth / scale - (hasSide ? 170 : 0);
@@ -128,7 +136,6 @@ export class Player extends HTMLElement {
     const spare = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
     const height = clamp(innerHeight / scale - spare, 250, 640);
     this.size = { width: Math.max(NARROWEST, width), height, hasSide };
-    this.#draw();
   }
 
   #transport() {

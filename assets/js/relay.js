@@ -27,7 +27,7 @@ export function receiveReply(reply) {
     if (values && !reply.frames?.length) wanted = null;
     wanted?.onFrames();
   }
-  isAwaitingWork = reply.activity.length > 0 || reply.isFormulaBehind;
+  isAwaitingWork = reply.activity.length > 0 || reply.hasSequel;
   document.documentElement.toggleAttribute("data-formula-behind", reply.isFormulaBehind);
   document.documentElement.toggleAttribute("data-working", isAwaitingWork);
   for (const label of document.querySelectorAll(".working .activity")) {

@@ -1,6 +1,7 @@
 """Thumbnails of all small problems, with filters."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from math import cos, pi, sin
 
 from becsi_core.formats.notation import to_notation
@@ -25,12 +26,17 @@ _CHOICES = {
 }
 
 
-def _matching(screen: Screen) -> list[Problem]:
-    found = list(problems())
-    for name, read in _FILTERS.items():
-        if (wanted := screen.options.get(name)) in _CHOICES[name]:
-            found = [problem for problem in found if str(read(problem)) == wanted]
-    return found
+@lru_cache(maxsize=32)
+def _with(*filters: tuple[str, str]) -> tuple[Problem, ...]:
+    if not filters:
+        return problems()
+    (name, wanted), rest = filters[-1], filters[:-1]
+    return tuple(problem for problem in _with(*rest) if str(_FILTERS[name](problem)) == wanted)
+
+
+def _matching(screen: Screen) -> tuple[Problem, ...]:
+    given = ((name, screen.options.get(name, "")) for name in _FILTERS)
+    return _with(*((name, wanted) for name, wanted in given if wanted in _CHOICES[name]))
 
 
 def _filter_segments(screen: Screen, name: str, label: str) -> Node:

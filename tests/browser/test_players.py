@@ -82,3 +82,11 @@ def test_the_feedback_code_races_to_the_end(visit):
     slots = simulate(replace(scenario, flips=[(2, 3)])).slots
     expect(page.locator('[data-lane="Feedback code"]')).to_have_text(f"{slots} slots")
     expect(page.locator("[data-lane]")).to_have_count(3)
+
+
+def test_a_player_follows_the_height_of_the_window(visit):
+    page = visit("xor_code")
+    stage = page.locator("svg.stage")
+    before = stage.get_attribute("viewBox")
+    page.set_viewport_size({"width": 1366, "height": 600})
+    expect(stage).not_to_have_attribute("viewBox", before)

@@ -2,6 +2,7 @@ import os
 import subprocess
 import sys
 import threading
+import time
 from types import SimpleNamespace
 
 import pytest
@@ -71,17 +72,21 @@ def test_work_that_runs_out_of_time_still_answers(monkeypatch):
     assert Jobs().finished((endless, ()), PATIENCE).value == "a bracket"
 
 
-def test_only_work_that_the_page_can_do_without_rests_while_it_is_painted(monkeypatch):
-    def quick(name, budget):
-        return name
+@pytest.mark.parametrize(
+    ("can_wait", "last_cost", "rests"), [(False, 0.1, 0), (True, 0.1, 1), (False, 2, 1)]
+)
+def test_which_work_rests_while_the_page_is_painted(can_wait, last_cost, rests, monkeypatch):
+    def quick(budget):
+        return "done"
 
-    rests = []
-    monkeypatch.setattr("becsi_ui.jobs.time.sleep", rests.append)
-    for can_wait in (False, True):
-        jobs = Jobs()
-        jobs.finished((quick, (can_wait,)), 0, can_wait)
-        assert all(job.finished.wait(PATIENCE) for job in jobs.awaited)
-        assert len(rests) == can_wait
+    slept, jobs = [], Jobs()
+    monkeypatch.setattr(
+        "becsi_ui.jobs.time", SimpleNamespace(**vars(time) | {"sleep": slept.append})
+    )
+    jobs.cost[quick] = last_cost
+    jobs.finished((quick, ()), 0, can_wait)
+    assert all(job.finished.wait(PATIENCE) for job in jobs.awaited)
+    assert len(slept) == rests
 
 
 def test_the_cache_is_bounded_in_entries_and_in_bytes():
