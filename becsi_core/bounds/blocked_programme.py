@@ -5,6 +5,7 @@ bits in each half form a block, so each step copies whole rows of a block that f
 """
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,41 +16,56 @@ Floats = NDArray[np.float64]
 Groups = NDArray[np.intp]
 
 
-def _layers(positions: range) -> list[Groups]:
-    """The subsets of these positions, by their size."""
-    groups = np.arange(1 << len(positions)) << positions.start
-    return [groups[np.bitwise_count(groups) == size] for size in range(len(positions) + 1)]
+class _Layer(NamedTuple):
+    """The subsets of one size. Row j of the tables is for taking each one's j-th member last."""
+
+    groups: Groups
+    before: Groups
+    """The place of the rest in the layer below."""
+    last: Groups
+    """That member's position, or -1 if another member knows its message."""
+
+
+def _layers(positions: range, knowers: Groups) -> list[_Layer]:
+    subsets, layers = np.arange(1 << len(positions)) << positions.start, list[_Layer]()
+    for size in range(len(positions) + 1):
+        groups = subsets[np.bitwise_count(subsets) == size]
+        is_member = groups[:, None] >> np.array(positions) & 1
+        last = positions.start + np.nonzero(is_member)[1].reshape(len(groups), size).T
+        before = np.searchsorted(layers[-1].groups, groups ^ 1 << last) if size else last
+        layers.append(_Layer(groups, before, np.where(groups & knowers[last], -1, last)))
+    return layers
 
 
 def best_sums(cost: Floats, sizes: Sequence[float], knowers: Sequence[int]) -> Floats:
     """For each subset, the largest sum of an order of it in which no term drops; else -inf."""
-    halves = range(len(sizes) // 2, len(sizes)), range(len(sizes) // 2)
-    upper, lower = map(_layers, halves)
-    best = np.full(len(cost), -np.inf)
-    best[0] = 0
+    known_by, middle = np.array([*knowers, 0]), len(sizes) // 2
+    upper, lower = _layers(range(middle, len(sizes)), known_by), _layers(range(middle), known_by)
+    factors = np.array([*sizes, -np.inf])[:, None]
 
-    def extended(positions: range, layers: list[Groups], size: int, others: Groups) -> Floats:
-        """The best sums with a last receiver from `positions`; a row for each of their subsets."""
-        rows = layers[size]
-        sums = np.full((len(rows), len(others)), -np.inf)
-        if size:
-            before, costs = best[layers[size - 1][:, None] | others], cost[rows[:, None] | others]
-            for position in positions:
-                bit = 1 << position
-                taking = np.flatnonzero(rows & (bit | knowers[position]) == bit)
-                gain = costs[taking]
-                gain *= np.where(others & knowers[position], -np.inf, sizes[position])
-                gain += before[np.searchsorted(layers[size - 1], rows[taking] ^ bit)]
-                sums[taking] = np.maximum(gain, sums[taking], out=gain)
+    def extended(layer: _Layer, others: Groups, before: Floats, costs: Floats) -> Floats:
+        """The best sums with a last receiver from this half; a row for each of its subsets."""
+        counted = np.where(others & known_by[:, None], -np.inf, factors)
+        sums = np.full(costs.shape, -np.inf)
+        for rest, last in zip(layer.before, layer.last):
+            gain = counted[last]
+            gain *= costs
+            gain += before[rest]
+            np.maximum(sums, gain, out=sums)
         return sums
 
+    best, blocks = np.empty(len(cost)), [np.zeros((1, 1))] * len(lower)
     for high, rows in enumerate(upper):
         for low, columns in enumerate(lower):
+            block = rows.groups[:, None] | columns.groups
             if high or low:
-                best[rows[:, None] | columns] = np.maximum(
-                    extended(halves[0], upper, high, columns),
-                    extended(halves[1], lower, low, rows).T,
+                costs, above, left = cost[block], blocks[low], blocks[low - 1]
+                blocks[low] = np.maximum(
+                    extended(rows, columns.groups, above, costs),
+                    extended(columns, rows.groups, left.T.copy(), costs.T.copy()).T,
+                    order="C",
                 )
+            best[block] = blocks[low]
     return best
 
 
