@@ -1,6 +1,7 @@
 """Prints the tables of docs/performance.md. It takes about 30 minutes, and needs Linux."""
 
 import argparse
+import compileall
 import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -13,6 +14,10 @@ parser.add_argument("parts", nargs="*", help="start answers frames room mwais so
 parser.add_argument("--graphs", type=Path, help="a folder of further graphs for the MWAIS")
 parser.add_argument("--minutes", type=float, default=5, help="how long the room edits")
 flags = parser.parse_args()
+
+# pip compiles what it installs, the peers too; a checkout may have no bytecode.
+for package in ("becsi_core", "becsi_ui"):
+    compileall.compile_dir(Path(__file__).parents[1] / package, quiet=1)
 
 with tempfile.TemporaryDirectory() as scratch:
     parts: dict[str, Callable[[], Iterator[Figure]]] = {

@@ -35,12 +35,18 @@ def run(command: Sequence[str | Path]) -> Process:
     return Process(time.perf_counter() - start, done.returncode, done.stdout)
 
 
+def middle_runs(commands: Sequence[Sequence[str | Path]], times: int = 3) -> list[Process]:
+    """Each command's run with the median time. They take turns, so a slow spell falls on all."""
+    rounds = [[run(command) for command in commands] for _ in range(times)]
+    for runs in rounds:
+        for command, each in zip(commands, runs):
+            if each.status:
+                raise RuntimeError(f"{command} failed: {each.output[-500:]}")
+    return [sorted(runs)[times // 2] for runs in zip(*rounds)]
+
+
 def middle_run(command: Sequence[str | Path], times: int = 3) -> Process:
-    """The run with the median time."""
-    runs = sorted(run(command) for _ in range(times))
-    if failed := next((each for each in runs if each.status), None):
-        raise RuntimeError(f"{command} failed: {failed.output[-500:]}")
-    return runs[times // 2]
+    return middle_runs([command], times)[0]
 
 
 def milliseconds(seconds: Sequence[float]) -> str:

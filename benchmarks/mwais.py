@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from becsi_core import Scenario, load, mwais, to_json
-from benchmarks.figures import BECSI, Figure, Process, middle_run, run
+from benchmarks.figures import BECSI, Figure, Process, middle_runs, run
 
 _SIZES = [(30, 0.3), (40, 0.2), (50, 0.12), (60, 0.09), (150, 0.018)]
 _PEERS = {"igraph": "igraph", "highs": "HiGHS"}
@@ -40,8 +40,9 @@ def _require_agreement(ours: Process, peer: Process) -> None:
 def _batch(folder: Path) -> Figure:
     graphs = [random_digraph(*size, seed) for size in _SIZES for seed in range(3)]
     (file := folder / "batch.jsonl").write_text("\n".join(map(to_json, graphs)))
-    ours = middle_run([*BECSI, "bound", "--json", file])
-    peers = {title: middle_run(_peer(name, file)) for name, title in _PEERS.items()}
+    commands = [_peer(name, file) for name in _PEERS]
+    ours, *theirs = middle_runs([[*BECSI, "bound", "--json", file], *commands])
+    peers = dict(zip(_PEERS.values(), theirs))
     for peer in peers.values():
         _require_agreement(ours, peer)
     ratio = min(peer.seconds for peer in peers.values()) / ours.seconds
@@ -53,10 +54,10 @@ def _batch(folder: Path) -> Figure:
 def _public(path: Path, folder: Path) -> Figure:
     scenario = load(path)
     (file := folder / "public.jsonl").write_text(to_json(scenario))
-    ours = middle_run([*BECSI, "bound", "--json", path], 5)
     tries = {name: run(["timeout", str(_GIVE_UP_SECONDS), *_peer(name, file)]) for name in _PEERS}
     name = min(tries, key=lambda name: (tries[name].status, tries[name].seconds))
-    peer = middle_run(_peer(name, file), 5 if tries[name].seconds < 2 else 1)
+    times = 9 if tries[name].seconds < 2 else 3
+    ours, peer = middle_runs([[*BECSI, "bound", "--json", path], _peer(name, file)], times)
     _require_agreement(ours, peer)
     start = time.perf_counter()
     mwais(scenario)
