@@ -20,6 +20,7 @@ def _require_address(host: str, port: int) -> None:
 
 def serve(host: str, port: int | None, open_browser: bool) -> None:
     _require_address(host, 0 if port is None else checks.whole(port, "--port", 1, 65535))
+    warm_up.while_the_browser_starts()
     from streamlit.web import cli
 
     settings = {
@@ -32,7 +33,6 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
         "global.developmentMode": False,
     }
     flags = [f"--{name}={value}" for name, value in settings.items() if value is not None]
-    warm_up.while_the_browser_starts()
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="becsi")
 
 

@@ -4,12 +4,10 @@ The two take turns, edit by edit, so a machine that slows down for a minute slow
 """
 
 import random
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from statistics import median
 
 from playwright.sync_api import Browser, Locator, Page
@@ -17,8 +15,8 @@ from playwright.sync_api import Browser, Locator, Page
 from benchmarks.figures import Figure, milliseconds
 from benchmarks.mwais import random_digraph
 from benchmarks.solvers import lossy
-from benchmarks.tabs import new_tab, open_tab, warm_server
-from scripts.browser import chromium, serving, settle
+from benchmarks.tabs import empty_server, new_tab, open_tab, warm_server
+from scripts.browser import chromium, settle
 
 Edit = Callable[[Page, int, str], float]
 """Makes the edit of that number on a page, and times the answer with that selector."""
@@ -82,11 +80,7 @@ def _turn_sheet(page: Page, number: int, answer: str) -> float:
 
 @contextmanager
 def _empty_page(browser: Browser, *settings: str) -> Iterator[Callable[[int], float]]:
-    """It starts outside the checkout's root, so none of the app's configuration applies."""
-    flags = ["--server.headless=true", "--browser.gatherUsageStats=false", *settings]
-    command = ["streamlit", "run", "empty_page.py", *flags, "--server.address=127.0.0.1"]
-    folder = Path(__file__).parent
-    with serving([sys.executable, "-m", *command, "--server.port"], folder=folder) as server:
+    with empty_server(*settings) as server:
         page = new_tab(browser)
         page.goto(server.address)
 

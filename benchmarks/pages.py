@@ -11,7 +11,7 @@ from playwright.sync_api import Browser, Page
 from becsi_core import Scenario, preset
 from becsi_ui.examples import EXAMPLES
 from benchmarks.figures import Figure, milliseconds
-from benchmarks.tabs import new_tab, open_tab, warm_server
+from benchmarks.tabs import empty_server, new_tab, open_tab, warm_server
 from scripts.browser import chromium, serving
 
 
@@ -75,10 +75,25 @@ def _first_visit(browser: Browser, pause: int) -> tuple[float, float]:
     return first, click
 
 
+def _empty_start(browser: Browser) -> float:
+    page, start = new_tab(browser), time.perf_counter()
+    with empty_server() as server:
+        page.goto(server.address)
+        page.wait_for_function("document.querySelector('[data-testid=stSlider]')")
+        taken = time.perf_counter() - start
+        page.close()
+    return taken
+
+
 def _start(browser: Browser) -> Iterator[Figure]:
-    hasty, calm = ([_first_visit(browser, pause) for _ in range(3)] for pause in (0, 5))
+    empty, hasty, calm = [], [], []
+    for _ in range(5):
+        hasty.append(_first_visit(browser, 0))
+        empty.append(_empty_start(browser))
+        calm.append(_first_visit(browser, 5))
     first = median(seconds for seconds, _ in hasty + calm)
-    yield Figure("Start command to the first picture", f"{first:.1f} s", "≤ 4 s", first <= 4)
+    reached = f"{first:.1f} s; {first / median(empty):.2f}× of {median(empty):.1f} s"
+    yield Figure("Start command to the first picture", reached, "≤ 4 s", first <= 4)
     for when, visits in (("At once", hasty), ("Five seconds later", calm)):
         clicks = milliseconds([click for _, click in visits])
         yield Figure(f"{when}, the first page that needs GF(256)", clicks)

@@ -120,3 +120,12 @@ def test_sessions_that_first_touch_galois_together_do_not_crash(layer):
 def test_the_first_run_over_gf_256_compiles_nothing():
     done = subprocess.run([sys.executable, "-c", FIRST_RUN], capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("0\n", "")
+
+
+def test_garbage_collection_resumes_after_the_start():
+    script = (
+        "from becsi_ui import warm_up; import gc, threading; warm_up.while_the_browser_starts()"
+    )
+    script += "; [t.join() for t in threading.enumerate() if t.daemon]; print(gc.isenabled())"
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("True\n", "")
