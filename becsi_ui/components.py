@@ -1,5 +1,6 @@
 """The bridge to the browser: one component, whose modules are served as static files."""
 
+import json
 import zlib
 from collections.abc import Callable
 from typing import Any
@@ -12,14 +13,15 @@ from becsi_ui.paths import ASSETS, package_folder, vis_folder
 
 # The loader is all that travels with each message; it hands over to assets/js/main.js.
 _LOADER = """
-const root = location.origin + location.pathname.replace(new RegExp("(/(%(pages)s))?/*$"), "");
+const pages = %(pages)s;
+const root = location.origin + location.pathname.replace(RegExp(`(/(${pages.join("|")}))?/*$`), "");
 import(`${root}/component/%(assets)s/js/styles.js`);
 const main = import(`${root}/component/%(assets)s/js/main.js`);
 const libraries = {
   Plotly: `${root}/component/%(plotly)s/plotly.min.js`,
   vis: `${root}/component/%(vis)s/vis-network.min.js`,
 };
-export default (component) => { main.then((module) => module.mount(component, libraries)); };
+export default (given) => { main.then((module) => module.mount(given, libraries, pages)); };
 """
 
 
@@ -34,7 +36,7 @@ def _component() -> Callable[..., Any]:
     )
     vis = static_files.declare_component("vis", path=vis_folder())
     names = {
-        "pages": "|".join(PAGES),
+        "pages": json.dumps(list(PAGES)),
         "assets": assets.name,
         "plotly": plotly.name,
         "vis": vis.name,

@@ -6,6 +6,7 @@ without running the script again, which takes half the time.
 
 import json
 import logging
+import secrets
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -28,6 +29,8 @@ _log = logging.getLogger(__name__)
 class Page:
     def __init__(self, name: str, workspace: Workspace) -> None:
         self.name, self.workspace, self.layout = name, workspace, workspace.layout
+        self.visit = secrets.token_hex(4)
+        """Tells the browser one run of a page's script from the next."""
         self.painter = Painter(workspace)
         self.formula_place: DeltaGenerator | None = None
 
@@ -87,9 +90,9 @@ def _exchange(page: Page) -> None:
         st.rerun()
     if page.formula_place:
         page.formula_place.markdown(page.painter.formula)
+    reply = page.painter.reply(message) | {"page": page.name, "visit": page.visit}
     # As text, because Streamlit would walk a dict on both sides, and load pandas to look at it.
-    reply = json.dumps(page.painter.reply(message), separators=(",", ":"))
-    components.mount("shell", {"shell": reply}, lambda: None)
+    components.mount("shell", {"shell": json.dumps(reply, separators=(",", ":"))}, lambda: None)
     # A new address makes the browser render the whole app again, so it too follows the answer.
     address = workspace.address()
     if not page.painter.is_edit and st.query_params.to_dict() != address:

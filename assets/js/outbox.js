@@ -1,14 +1,19 @@
 // Messages for Python. Streamlit may merge or drop them, so each holds all that is unanswered.
 
+import { arriveAt, millisecondsToKeepQuiet } from "./leaving.js";
+
 const RETRY_MILLISECONDS = 3000;
 
 let unanswered = [];
 let request = null;
 let lastId = 0;
 let session = null;
+let visit = null;
 let revision = null;
+let isMissingTrees = false;
 let post = null;
 let retry = null;
+let postedWayOut = null;
 
 export const isBusy = () => unanswered.length > 0;
 
@@ -34,16 +39,31 @@ export function acknowledge(reply, poster) {
   if (reply.session !== session && !isBusy()) lastId = 0;
   session = reply.session;
   if (reply.trees) revision = reply.revision;
+  isMissingTrees = revision !== reply.revision;
   if (reply.request === request?.id) request = null;
   unanswered = unanswered.filter((event) => event.id > reply.seen);
   document.documentElement.toggleAttribute("data-busy", isBusy());
-  // The reply with these trees was lost, in a change of page or behind the next one.
-  if (revision !== reply.revision) post({ events: unanswered });
+  if (postedWayOut?.id <= reply.seen) postedWayOut = null;
+  const isNewVisit = reply.visit !== visit;
+  visit = reply.visit;
+  if (isNewVisit) arriveAt(reply.page);
+  // A change of page may lose a message, or the reply with these trees.
+  if (isNewVisit || isMissingTrees) flush();
 }
 
 function flush() {
   clearTimeout(retry);
-  if ((!isBusy() && !request) || !post) return;
-  post({ events: unanswered, request, revision });
-  retry = setTimeout(flush, RETRY_MILLISECONDS);
+  if ((!isBusy() && !request && !isMissingTrees) || !post) return;
+  const quiet = millisecondsToKeepQuiet();
+  // An event may ask Python for another page, and then too nothing must follow it on the way.
+  if (!quiet && !postedWayOut) {
+    postedWayOut = unanswered.findLast((event) => event.go);
+    post({ events: unanswered, request, revision });
+  }
+  retry = setTimeout(tryAgain, quiet || RETRY_MILLISECONDS);
+}
+
+function tryAgain() {
+  postedWayOut = null;
+  flush();
 }

@@ -1,0 +1,60 @@
+"""A message that leaves the old page after a change of page has begun would blank the new one."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.hands import fill, go_to, scenario_of, value
+from tests.examples import EXAMPLE_1
+
+# Made inside the page, because a mouse cannot be timed to the millisecond.
+ACTS = """
+const keys = { key: "z", ctrlKey: true, bubbles: true };
+const undo = () => document.body.dispatchEvent(new KeyboardEvent("keydown", keys));
+const link = () => document.querySelector('a[href$="/xor_code"]').click();
+const soon = (act) => setTimeout(act, 1);
+"""
+
+
+def assert_arrived_with_the_edit_undone(page):
+    expect(page).to_have_title("XOR code · BECSI Explorer")
+    expect(value(page, "length")).to_have_text("3")
+    assert scenario_of(page) == EXAMPLE_1
+
+
+@pytest.mark.parametrize("acts", ["undo(); link()", "link(); undo()", "link(); soon(undo)"])
+def test_an_event_during_a_click_on_a_page_is_kept(visit, acts):
+    page = visit("", EXAMPLE_1)
+    fill(page, "Packets of receiver 3", "5")
+    page.evaluate(f"() => {{ {ACTS} {acts} }}")
+    assert_arrived_with_the_edit_undone(page)
+
+
+def test_an_event_during_a_step_back_is_kept(visit):
+    page = visit("xor_code", EXAMPLE_1)
+    go_to(page, "Graph")
+    fill(page, "Packets of receiver 3", "5")
+    page.evaluate(f"() => {{ {ACTS} addEventListener('popstate', undo); history.back() }}")
+    assert_arrived_with_the_edit_undone(page)
+
+
+def test_a_page_that_goes_blank_all_the_same_comes_back_with_its_scenario(visit):
+    page = visit("", EXAMPLE_1)
+    go_to(page, "XOR code")
+    with page.expect_event("load"):
+        page.evaluate("() => { setTimeout(() => { root.replaceChildren(); throw Error('Gone') }) }")
+    assert scenario_of(page) == EXAMPLE_1
+    expect(page).to_have_title("XOR code · BECSI Explorer")
+    assert "Gone" in visit.faults.pop()
+
+
+def test_pages_turned_in_a_hurry_while_presenting_end_on_the_last(visit):
+    page = visit("", EXAMPLE_1, present=1)
+    page.evaluate(
+        """() => {
+        const [, second, , fourth] = document.querySelectorAll(".presenter-bar .segments button");
+        second.click();
+        setTimeout(() => fourth.click(), 1);
+    }"""
+    )
+    expect(page).to_have_title("Two receivers · BECSI Explorer")
+    assert scenario_of(page) == EXAMPLE_1
