@@ -37,4 +37,6 @@ def install(extra: str = "") -> None:
         run(
             PYTHON, "-m", "pip", "install", "--quiet", "--editable", f".[{extra}]" if extra else "."
         )
+        # Its first import compiles a little, which no click should wait for.
+        run(PYTHON, "-c", "import galois")
         stamp.write_text(wanted)

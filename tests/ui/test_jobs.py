@@ -117,7 +117,8 @@ def test_sessions_that_first_touch_galois_together_do_not_crash(layer):
     assert (done.returncode, done.stderr) == (0, b"")
 
 
-def test_the_first_run_over_gf_256_compiles_nothing():
+def test_once_installed_the_first_run_over_gf_256_compiles_nothing():
+    subprocess.run([sys.executable, "-c", "import galois"], check=True)
     done = subprocess.run([sys.executable, "-c", FIRST_RUN], capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("0\n", "")
 
