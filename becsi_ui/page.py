@@ -27,8 +27,10 @@ _log = logging.getLogger(__name__)
 
 
 class Page:
-    def __init__(self, name: str, workspace: Workspace) -> None:
+    def __init__(self, name: str, workspace: Workspace, is_first: bool) -> None:
         self.name, self.workspace, self.layout = name, workspace, workspace.layout
+        self.is_first = is_first
+        """Whether this user has had no reply yet."""
         self.visit = secrets.token_hex(4)
         """Tells the browser one run of a page's script from the next."""
         self.painter = Painter(workspace)
@@ -65,7 +67,7 @@ def open_page(name: str) -> Iterator[Page]:
     if destination := workspace.destination:
         workspace.destination = ""
         navigation.go_to(destination)
-    page, exchange_place = Page(name, workspace), st.container(key="exchange")
+    page, exchange_place = Page(name, workspace, first_visit), st.container(key="exchange")
     try:
         page.panel("toolbar", page.top_row)
         yield page
@@ -90,10 +92,13 @@ def _exchange(page: Page) -> None:
         st.rerun()
     if page.formula_place:
         page.formula_place.markdown(page.painter.formula)
-    reply = page.painter.reply(message) | {"page": page.name, "visit": page.visit}
+    # A new address makes the browser render the whole app again, so it too follows the answer.
+    # The first one waits until the browser's side is ready to keep it out of the history.
+    has_sequel, page.is_first = page.painter.is_edit or page.is_first, False
+    about = {"page": page.name, "visit": page.visit, "hasSequel": has_sequel}
+    reply = page.painter.reply(message) | about
     # As text, because Streamlit would walk a dict on both sides, and load pandas to look at it.
     components.mount("shell", {"shell": json.dumps(reply, separators=(",", ":"))}, lambda: None)
-    # A new address makes the browser render the whole app again, so it too follows the answer.
     address = workspace.address()
-    if not page.painter.is_edit and st.query_params.to_dict() != address:
+    if not has_sequel and st.query_params.to_dict() != address:
         st.query_params.from_dict(address)

@@ -92,7 +92,6 @@ class Painter:
             "trees": None if message.get("revision") == self._revision else self._trees,
             "request": request.get("id"),
             "frames": self._frames(request) if wants_frames else None,
-            "hasSequel": self.is_edit,
             "isFormulaBehind": self.formula != self._next_formula,
             "activity": [job.activity for job in workspace.jobs.awaited],
         }

@@ -41,7 +41,15 @@ function afterPause(act, milliseconds) {
   };
 }
 
+// On a phone the list of pages covers the page that was chosen from it.
+function closeDrawer({ target }) {
+  if (!target.closest("[data-testid=stSidebarNavLink]")) return;
+  const close = "[data-testid=stSidebar][data-collapsed=false] [data-testid=stSidebarCollapseButton] button";
+  setTimeout(() => document.querySelector(close)?.click());
+}
+
 export function startShell() {
+  document.addEventListener("click", closeDrawer);
   document.addEventListener("click", ({ target }) => {
     const event = clickEventOf(target);
     if (event) send(event);

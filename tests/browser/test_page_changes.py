@@ -58,3 +58,19 @@ def test_pages_turned_in_a_hurry_while_presenting_end_on_the_last(visit):
     )
     expect(page).to_have_title("Two receivers · BECSI Explorer")
     assert scenario_of(page) == EXAMPLE_1
+
+
+def test_on_a_phone_the_list_of_pages_closes_once_one_is_chosen(visit):
+    page = visit("", EXAMPLE_1, phone=True)
+    page.get_by_test_id("stExpandSidebarButton").tap()
+    page.get_by_role("link", name="XOR code").tap()
+    expect(value(page, "length")).to_have_text("3")
+    expect(page.get_by_test_id("stSidebar")).to_have_attribute("data-collapsed", "true")
+
+
+def test_each_page_is_in_the_history_once(visit):
+    page = visit()
+    assert "?s=" in page.url
+    go_to(page, "Regions")
+    paths = page.evaluate("navigation.entries().map((entry) => new URL(entry.url).pathname)")
+    assert paths == ["/", "/regions"]
