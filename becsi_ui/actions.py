@@ -119,8 +119,15 @@ def _resize(scenario: Scenario, event: Event) -> Scenario:
     return _with_same_channel(graph, scenario)
 
 
+def _adds_one_receiver(smaller: Scenario, larger: Scenario) -> bool:
+    last = larger.receivers
+    if not 2 < last == smaller.receivers + 1 <= limits.DRAWN_RECEIVERS:
+        return False
+    return all(set(old) == set(new) - {last} for old, new in zip(smaller.knows, larger.knows))
+
+
 def _typed(scenario: Scenario, event: Event) -> Scenario:
-    """A bare graph of the same size takes over the weights, the channel and the positions."""
+    """A bare graph takes over the weights and the channel if it is an edit of this one."""
     text = event["value"]
     if is_preset(text):
         return _with_same_channel(preset(text, seed=scenario.seed), scenario)
@@ -133,6 +140,10 @@ def _typed(scenario: Scenario, event: Event) -> Scenario:
         return typed
     if typed.receivers == scenario.receivers:
         return replace(scenario, knows=typed.knows, name="")
+    if _adds_one_receiver(scenario, typed):
+        return replace(edits.with_receiver(scenario, (0, 0)), knows=typed.knows, positions=())
+    if _adds_one_receiver(typed, scenario):
+        return edits.without_receiver(scenario, scenario.receivers)
     return _with_same_channel(typed, scenario)
 
 

@@ -8,13 +8,15 @@ from dataclasses import replace
 import pytest
 
 from becsi_core import BecsiError, Scenario, Share, preset
+from becsi_core.formats.notation import from_notation
+from becsi_ui.actions import applied
 from becsi_ui.examples import EXAMPLES
 from becsi_ui.exports.catalogue import exports_of
 from becsi_ui.presenter import GROUPS, GROUPS_OF_PAGE
 from becsi_ui.screen import Screen
 from becsi_ui.views import bound, feedback, graph, two_receivers, verdict, xor
 from becsi_ui.views.regions import answer, equal_rate, panels
-from tests.examples import LINEAR
+from tests.examples import EXAMPLE_1, LINEAR
 
 VIEWS = {
     "graph": [
@@ -75,3 +77,39 @@ def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch
     # The editor's tools and the formula are hidden by their own code.
     found |= {"tools", "details"} if page == "graph" else set()
     assert found == set(GROUPS_OF_PAGE[page]) <= GROUPS.keys()
+
+
+@pytest.mark.parametrize(
+    ("rate", "loss", "judgement"),
+    [
+        (0.4, 0, "Achievable, by best XOR codes"),
+        (0.41, 0, "by the Shannon bound, one slot's packets need 41/40 slots"),
+        (0.5, 0, "by the Shannon bound, one slot's packets need 5/4 slots"),
+        (0.51, 0, "Not achievable."),
+        (0.42, 0.1, "by the Shannon bound, one slot's packets need ≈1.05 slots"),
+        (0.395, 0.1, "is not established"),
+    ],
+)
+def test_an_equal_rate_on_the_5_cycle_is_judged_with_the_shannon_bound(rate, loss, judgement):
+    scenario = replace(preset("cycle-5"), erasure=[loss] * 5)
+    screen = Screen(scenario, {"view": "2", "rest": str(rate), "point": f"{rate},{rate}"})
+    assert judgement in json.dumps(answer.answer(screen), ensure_ascii=False)
+
+
+def test_a_slice_says_that_it_is_one():
+    assert "other rates at 0" in json.dumps(answer.answer(Screen(preset("cycle-5"), {})))
+    assert "slice" not in json.dumps(answer.answer(Screen(EXAMPLE_1, {})))
+
+
+@pytest.mark.parametrize(
+    ("text", "weights", "erasure"),
+    [
+        ("(1|2,3,4),(2|3),(3|1,2),(4|1)", (2, 1, 3, 1), (0.2, 0.3, 0.5, 0)),
+        ("(1|2),(2|-)", (2, 1), (0.2, 0.3)),
+        ("(1|2),(2|3),(3|4),(4|1)", (1, 1, 1, 1), (0, 0, 0, 0)),
+    ],
+)
+def test_typing_one_receiver_more_or_less_keeps_the_others_settings(text, weights, erasure):
+    typed, _ = applied(EXAMPLE_1, {}, {"do": "typed", "value": text})
+    assert typed.knows == from_notation(text).knows
+    assert (typed.weights, tuple(map(float, typed.channel.erasure))) == (weights, erasure)

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from becsi_core.exact import exact, marked_decimal
+from becsi_core.exact import ONE, marked_decimal
 from becsi_core.naming import subscript
 from becsi_core.regions.direction import packet_counts
 from becsi_core.regions.geometry import measure, overlap
@@ -81,21 +81,31 @@ def _summary(screen: Screen, shown: Shapes) -> Node:
     summed = " + ".join(f"r{subscript(axis)}" for axis in outer.axes)
     total = large(_written(outer.sum_rate, outer), "sum-rate", f"largest {summed}")
     total.append(_change(outer.sum_rate, ghost.sum_rate if ghost else None) or "")
-    return card(h("span", title, data_value="shape"), total, facts(rows), remark, badge=badge)
+    heading = h("span", title, data_value="shape")
+    return card(heading, _slice_note(screen), total, facts(rows), remark, badge=badge)
+
+
+def _slice_note(screen: Screen) -> Node | None:
+    cut = screen.once(present_slice)
+    if len(cut.axes) == cut.scenario.receivers:
+        return None
+    return note(f"A slice, with the other rates {'as set' if cut.others else 'at 0'}.")
 
 
 def _judgement(shown: Shapes, point: Point) -> str:
     if not shown.outer.place(point).inside:
         return "Not achievable."
-    if shown.achieved and shown.achieved.region.place(point).inside:
+    if shown.refutation:
+        needed = formulas.told_apart(shown.refutation.value, ONE)[0]
+        return f"Not achievable: by the Shannon bound, one slot's packets need {needed} slots."
+    if shown.achieved and shown.is_point_achieved:
         return f"Achievable, by {shown.achieved.method}."
     return "Inside the outer bound; whether it is achievable is not established."
 
 
 def _animation(screen: Screen, point: Point) -> Node | None:
     scenario, cut = screen.scenario, screen.once(present_slice)
-    given = {r: exact(rate) for r, rate in cut.others} | dict(zip(cut.axes, point))
-    rates = [given.get(receiver, Fraction(0)) for receiver in range(1, scenario.receivers + 1)]
+    given, rates = [*cut.axes, *dict(cut.others)], cut.rates(point)
     if scenario.equations or not any(rates):
         return None
     if scenario.channel.errorless and scenario.all_or_nothing:

@@ -104,11 +104,11 @@ def plane(shapes: Shapes) -> Node:
     traces.append(_markers(corners, "var(--accent)", 9))
     if shapes.point:
         placed = outer.place(shapes.point)
-        signal = "var(--good)" if placed.inside else "var(--bad)"
+        signal = "var(--good)" if shapes.is_point_possible else "var(--bad)"
         if placed.facet:
             traces.append(charts.line(_edge(outer, placed.facet, reach), signal, width=5))
         point = (float(shapes.point[0]), float(sum(shapes.point[1:])))
-        traces.append(_markers([point], signal, 15, "circle" if placed.inside else "x"))
+        traces.append(_markers([point], signal, 15, "circle" if shapes.is_point_possible else "x"))
     titles = [
         {"text": f"r{subscript(axis)}", "font": {"color": colour(axis), "size": 19}, "standoff": 4}
         for axis in outer.axes

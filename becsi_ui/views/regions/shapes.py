@@ -1,14 +1,15 @@
 """Which shapes the regions page shows, and how far its axes reach."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import ceil, floor, log10
 
 from becsi_core import limits
+from becsi_core.bounds.pooled import PooledBound, pooled_bound
 from becsi_core.budget import Budget
 from becsi_core.errors import BecsiError
-from becsi_core.exact import exact
+from becsi_core.exact import ONE, ZERO, exact
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.regions.achievable import Achievable, achievable_region
 from becsi_core.regions.baselines import region_without_side_information, retransmission_region
@@ -27,6 +28,11 @@ class Slice:
     scenario: Scenario
     axes: tuple[int, ...]
     others: tuple[tuple[int, float], ...]
+
+    def rates(self, point: Point) -> list[Fraction]:
+        """Every receiver's rate at a point of the slice."""
+        given = {r: exact(rate) for r, rate in self.others} | dict(zip(self.axes, point))
+        return [given.get(receiver, ZERO) for receiver in range(1, self.scenario.receivers + 1)]
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,16 @@ class Shapes:
     overlays: tuple[Layer, ...]
     reach: float
     point: Point | None
+    refutation: PooledBound | None = None
+    """Why the point is not achievable although it is inside the outer bound."""
+
+    @property
+    def is_point_possible(self) -> bool:
+        return bool(self.point and self.outer.place(self.point).inside and not self.refutation)
+
+    @property
+    def is_point_achieved(self) -> bool:
+        return bool(self.point and self.achieved and self.achieved.region.place(self.point).inside)
 
     @property
     def is_capacity(self) -> bool:
@@ -101,6 +117,12 @@ def _achieved(cut: Slice, budget: Budget) -> list[Achievable | None]:
     return [achievable_region(cut.scenario, cut.axes, dict(cut.others), budget)]
 
 
+def _refutation(cut: Slice, point: Point, budget: Budget) -> PooledBound | None:
+    """Rates are achievable only if that many packets fit into one slot."""
+    demanding = replace(cut.scenario, weights=[float(rate) for rate in cut.rates(point)])
+    return pooled_bound(demanding, ONE, budget)
+
+
 def _baselines(cut: Slice, budget: Budget) -> tuple[Layer, ...]:
     blind = region_without_side_information(cut.scenario, cut.axes, dict(cut.others), budget)
     plain = retransmission_region(cut.scenario, cut.axes, dict(cut.others))
@@ -124,7 +146,7 @@ def shapes(screen: Screen) -> Shapes:
     extent = float(max(map(max, corners), default=Fraction(0)))
     is_fitted = extent > 1 or (extent > 0 and "zoom" in screen.options)
     point = tuple(map(exact, screen.numbers("point")))
-    return Shapes(
+    shown = Shapes(
         outer,
         achieved[0] if achieved else None,
         achieved is None,
@@ -133,6 +155,10 @@ def shapes(screen: Screen) -> Shapes:
         screen.steady("reach", _round_up(extent) if is_fitted else 1.0),
         point if len(point) == len(cut.axes) else None,
     )
+    is_open = shown.is_point_possible and not shown.is_point_achieved and not shown.is_waiting
+    if is_open and cut.scenario.all_or_nothing:
+        return replace(shown, refutation=screen.want(_refutation, cut, point))
+    return shown
 
 
 def _round_up(value: float) -> float:

@@ -36,5 +36,5 @@ def solid_spec(shapes: Shapes) -> dict[str, Any]:
         "ghost": _faces(shapes.ghost, reach) if shapes.ghost else [],
         "corners": [(_scaled(c, reach), formulas.point_text(c)) for c in corners[:24]],
         "point": shapes.point
-        and {"at": _scaled(shapes.point, reach), "inside": placed and placed.inside},
+        and {"at": _scaled(shapes.point, reach), "inside": shapes.is_point_possible},
     }
