@@ -42,7 +42,7 @@ def explained(text: str, explanation: str) -> Node:
 
 
 def counted(count: int | Fraction, noun: str) -> str:
-    return f"{pretty(Fraction(count))} {noun}{'' if count == 1 else 's'}"
+    return f"{pretty(Fraction(count))} {noun}{'' if 0 < count <= 1 else 's'}"
 
 
 def large(value: Fraction | str, name: str, unit: str = "") -> Node:
@@ -50,7 +50,7 @@ def large(value: Fraction | str, name: str, unit: str = "") -> Node:
     if value == 1 and unit in ("slots", "packets"):
         unit = unit[:-1]
     if isinstance(value, Fraction) and value.denominator > 1 and is_simple(value):
-        written = marked_decimal(value, 3)
+        written = marked_decimal(value, 3 if value < 1 else 4)
         unit = f"{written if written[0] == '≈' else f'= {written}'} {unit}"
     text = value if isinstance(value, str) else pretty(value)
     return h("div.large", h("strong", text, data_value=name), h("span.unit", unit))

@@ -6,6 +6,7 @@ import { h } from "./tree.js";
 
 export const SIZE = 520;
 const BORDER = 34;
+const SIDES = [[0.8, -0.6], [-0.8, -0.6], [1, 0], [-1, 0], [0.8, 0.6], [-0.8, 0.6], [0, -1], [0, 1]];
 
 export const toCanvas = (position) => position.map((v) => BORDER + v * (SIZE - 2 * BORDER));
 
@@ -40,12 +41,12 @@ function controlPoint(from, to, others, radius, bend) {
   return from.map((v, i) => (v + to[i]) / 2 + normal[i] * shift);
 }
 
-export function arrow(from, to, radius, { bothWays = false, others = [], bend = 0 } = {}) {
+export function arrow(from, to, radius, { bothWays = false, others = [], bend = 0, loop = [1, 0] } = {}) {
   const size = clamp(radius * 0.62, 8, 22);
   if (from === to) {
     const [x, y] = from;
-    const side = x > SIZE / 2 ? -1 : 1;
-    const at = (across, up) => [x + side * across * radius, y - up * radius];
+    const [dx, dy] = loop.map((v) => v * radius);
+    const at = (out, across) => [x + out * dx + across * dy, y + out * dy - across * dx];
     const d = `M${pair(at(0.8, 0.6))}C${pair(at(3, 1.6))} ${pair(at(3, -1.6))} ${pair(at(1.1, -0.65))}`;
     return [h("path.reach", { d }), h("path.line", { d }), arrowhead(at(0.85, -0.55), at(3, -1.4), size)];
   }
@@ -64,6 +65,7 @@ function arcs(graph, points, radius, selection) {
   const knows = (tail, head) => graph.nodes[tail - 1].knows.includes(head);
   const lit = new Set(graph.lit);
   const others = points.length <= 24 ? points : [];
+  const loop = (tail, head) => (tail === head ? loopSide(graph, tail, radius) : undefined);
   const whole = graph.nodes.flatMap((node, index) =>
     node.knows.map((head) => {
       const tail = index + 1;
@@ -71,7 +73,7 @@ function arcs(graph, points, radius, selection) {
       if (bothWays && head < tail) return null;
       const name = `${tail},${head}`;
       const state = selection?.arc === name ? "selected" : lit.has(tail) && lit.has(head) && "lit";
-      const shape = arrow(points[index], points[head - 1], radius, { bothWays, others });
+      const shape = arrow(points[index], points[head - 1], radius, { bothWays, others, loop: loop(tail, head) });
       return h(`g.arc.${state || "idle"}`, { "data-arc": name }, shape);
     }),
   );
@@ -80,22 +82,31 @@ function arcs(graph, points, radius, selection) {
       "g.arc.partial",
       {},
       h("title", {}, `${tail} knows a part of message ${head}`),
-      arrow(points[tail - 1], points[head - 1], radius, { bend: 2 * radius }),
+      arrow(points[tail - 1], points[head - 1], radius, { bend: 2 * radius, loop: loop(tail, head) }),
     ),
   );
   return h(`g.arcs.${whole.length > 80 ? "many" : "few"}`, {}, partial, whole);
 }
 
-// Where a weight stands: as far as can be from the arrows, the name and the canvas's edge.
-function freeSide({ nodes }, number, point, radius, nameSide) {
-  const linked = nodes.filter((node, i) => i + 1 !== number && (node.knows.includes(number) || nodes[number - 1].knows.includes(i + 1)));
-  const taken = linked.map(({ position }) => toward(point, toCanvas(position), 1).map((v, i) => v - point[i]));
-  if (nameSide) taken.push([0, nameSide]);
-  const sides = [[0.8, -0.6], [-0.8, -0.6], [1, 0], [-1, 0], [0.8, 0.6], [-0.8, 0.6], [0, -1], [0, 1]];
-  const offset = (side) => side.map((v) => v * radius * 1.62);
-  const fits = (side) => offset(side).every((v, i) => Math.abs(point[i] + v - SIZE / 2) < SIZE / 2 - radius / 2);
+const isLinked = ({ nodes, partial }, tail, head) =>
+  nodes[tail - 1].knows.includes(head) || partial.some(([from, to]) => from === tail && to === head);
+
+// The direction farthest from a receiver's arrows and from `avoided` that has `reach` of room.
+function freeSide(graph, number, reach, avoided) {
+  const point = toCanvas(graph.nodes[number - 1].position);
+  const linked = graph.nodes.filter((_, i) => i + 1 !== number && (isLinked(graph, i + 1, number) || isLinked(graph, number, i + 1)));
+  const taken = [...linked.map(({ position }) => toward(point, toCanvas(position), 1).map((v, i) => v - point[i])), ...avoided];
+  const fits = (side) => side.every((v, i) => Math.abs(point[i] + v * reach - SIZE / 2) < SIZE / 2 - radiusOf(graph) / 2);
   const crowding = (side) => Math.max(0.3, ...taken.map(([x, y]) => x * side[0] + y * side[1])) + (fits(side) ? 0 : 9);
-  return offset(sides.toSorted((a, b) => crowding(a) - crowding(b))[0]);
+  return SIDES.toSorted((a, b) => crowding(a) - crowding(b))[0];
+}
+
+const loopSide = (graph, number, radius) => freeSide(graph, number, 2.5 * radius, graph.nodes[number - 1].label ? [[0, 1]] : []);
+
+function weightPlace(graph, number, radius, nameSide) {
+  const avoided = [nameSide && [0, nameSide], isLinked(graph, number, number) && loopSide(graph, number, radius)];
+  const reach = 1.62 * radius;
+  return freeSide(graph, number, reach, avoided.filter(Boolean)).map((v) => v * reach);
 }
 
 function receiver(graph, number, point, radius, selection) {
@@ -110,7 +121,7 @@ function receiver(graph, number, point, radius, selection) {
     role: graph.mode === "view" ? null : "button",
     "aria-label": `Receiver ${number} ${label}, knows ${knows.join(", ") || "nothing"}`,
   };
-  const corner = freeSide(graph, number, point, radius, label && below);
+  const corner = badge && weightPlace(graph, number, radius, label && below);
   return h(
     `g.receiver.${tint(number)}.${selection?.receiver === number ? "selected" : "idle"}`,
     attributes,

@@ -50,7 +50,7 @@ def convergence_chart(screen: Screen, scenario: Scenario, limits: dict[str, Frac
     else:
         runs = sorted({sample.runs for sample in samples})
         count = str(runs[0]) if len(runs) == 1 else f"{runs[0]} to {runs[-1]}"
-        remark = note(f"Means of {count} runs, with 95% intervals.")
+        remark = note(f"Means of {count} runs, with 95% intervals: about 1 in 20 misses.")
     return h(
         "section",
         title,

@@ -114,11 +114,13 @@ def player(screen: Screen) -> Node:
 
 
 def tools(screen: Screen) -> Node:
+    count = screen.scenario.receivers
+    owners = f"{_ROWS_SHOWN} of the {count} owners" if count > _ROWS_SHOWN else "each owner"
     return h(
         "div.row",
         scaling.factor_choice(screen, screen.scenario),
         button("Load the example", {"do": "example", "page": "feedback"}, "link"),
-        note("A row for each owner, a queue for each set that has overheard."),
+        note(f"A row for {owners}, a queue for each set that has overheard."),
         data_group="tools",
     )
 

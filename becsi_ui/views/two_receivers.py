@@ -132,6 +132,7 @@ def answer(screen: Screen) -> Node:
                     )
                 ]
             ),
+            note("One lucky run can be faster."),
             badge=decoded_claim(run),
         ),
         convergence_chart(screen, scenario, {"Proposition 1": limit}),

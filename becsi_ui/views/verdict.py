@@ -66,7 +66,7 @@ def _reasons(found: Verdict) -> Child:
     return [
         "Bound: ",
         bound,
-        f". {'Met by' if found.settled else 'Best so far'}: {upper.method}. ",
+        f". {'Met by' if found.settled else 'Best proven'}: {upper.method}. ",
         watch,
     ]
 
