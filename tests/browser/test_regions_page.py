@@ -122,6 +122,8 @@ def test_a_thumb_at_rest_shows_the_answer_that_its_release_gives(visit):
     slider = page.get_by_role("slider", name="Erasure of receiver 1", exact=True)
     hands.drag_slider(page, "Erasure of receiver 1", 0.13, release=False)
     box = page.get_by_label("Erasure of receiver 1, as a number")
+    # Until the first frame comes, the box follows the thumb with no answer behind it.
+    expect(page.locator("html")).to_have_attribute("data-dragging", "")
     expect(box).to_have_value(slider.input_value())
     held = value(page, "sum-rate").inner_text()
     page.mouse.up()
