@@ -39,7 +39,7 @@ class Workspace:
         """The number of the event that asked for a file, and the file's name."""
         self.last_event = 0
         self.lock = threading.Lock()
-        """An interrupted run of a page can overlap the next one for a moment."""
+        """Runs of a page overlap for a moment if a host turns Streamlit's fastReruns on."""
         self.identity = secrets.token_hex(4)
         self.jobs = Jobs()
         self.drawn: dict[str, Node] = {}

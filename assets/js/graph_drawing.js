@@ -91,29 +91,34 @@ function arcs(graph, points, radius, selection) {
 const isLinked = ({ nodes, partial }, tail, head) =>
   nodes[tail - 1].knows.includes(head) || partial.some(([from, to]) => from === tail && to === head);
 
-// The direction farthest from a receiver's arrows and from `avoided` that has `reach` of room.
-function freeSide(graph, number, reach, avoided) {
-  const point = toCanvas(graph.nodes[number - 1].position);
+// A name stands below its receiver (1), or above it (-1) at the canvas's lower edge.
+const nameSide = (point, radius) => (point[1] > SIZE - 2.2 * radius ? -1 : 1);
+
+// The direction farthest from a receiver's arrows, its name and `avoided` that has `reach` of room.
+function freeSide(graph, number, radius, reach, avoided = []) {
+  const { position: own, label } = graph.nodes[number - 1];
+  const point = toCanvas(own);
   const linked = graph.nodes.filter((_, i) => i + 1 !== number && (isLinked(graph, i + 1, number) || isLinked(graph, number, i + 1)));
   const taken = [...linked.map(({ position }) => toward(point, toCanvas(position), 1).map((v, i) => v - point[i])), ...avoided];
-  const fits = (side) => side.every((v, i) => Math.abs(point[i] + v * reach - SIZE / 2) < SIZE / 2 - radiusOf(graph) / 2);
+  if (label) taken.push([0, nameSide(point, radius)]);
+  const fits = (side) => side.every((v, i) => Math.abs(point[i] + v * reach - SIZE / 2) < SIZE / 2 - radius / 2);
   const crowding = (side) => Math.max(0.3, ...taken.map(([x, y]) => x * side[0] + y * side[1])) + (fits(side) ? 0 : 9);
   return SIDES.toSorted((a, b) => crowding(a) - crowding(b))[0];
 }
 
-const loopSide = (graph, number, radius) => freeSide(graph, number, 2.5 * radius, graph.nodes[number - 1].label ? [[0, 1]] : []);
+const loopSide = (graph, number, radius) => freeSide(graph, number, radius, 2.5 * radius);
 
-function weightPlace(graph, number, radius, nameSide) {
-  const avoided = [nameSide && [0, nameSide], isLinked(graph, number, number) && loopSide(graph, number, radius)];
+function weightPlace(graph, number, radius) {
+  const loops = isLinked(graph, number, number) ? [loopSide(graph, number, radius)] : [];
   const reach = 1.62 * radius;
-  return freeSide(graph, number, reach, avoided.filter(Boolean)).map((v) => v * reach);
+  return freeSide(graph, number, radius, reach, loops).map((v) => v * reach);
 }
 
 function receiver(graph, number, point, radius, selection) {
   const { label, badge, knows } = graph.nodes[number - 1];
   const place = graph.lit.indexOf(number);
   const type = clamp(radius * (graph.small ? 0.75 : 0.62), 10, 30);
-  const below = point[1] > SIZE - 2.2 * radius ? -1 : 1;
+  const below = nameSide(point, radius);
   const attributes = {
     transform: translate(point),
     "data-receiver": number,
@@ -121,7 +126,7 @@ function receiver(graph, number, point, radius, selection) {
     role: graph.mode === "view" ? null : "button",
     "aria-label": `Receiver ${number} ${label}, knows ${knows.join(", ") || "nothing"}`,
   };
-  const corner = badge && weightPlace(graph, number, radius, label && below);
+  const corner = badge && weightPlace(graph, number, radius);
   return h(
     `g.receiver.${tint(number)}.${selection?.receiver === number ? "selected" : "idle"}`,
     attributes,

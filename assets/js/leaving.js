@@ -50,8 +50,11 @@ function reloadIfBlank() {
 }
 
 // The first page is the one at the app's own address.
-export function watchForLeaving(names) {
+export function knowPages(names) {
   pages = names;
+}
+
+export function watchForLeaving() {
   addEventListener("click", onClick, { capture: true });
   addEventListener("popstate", onHistory);
   addEventListener("error", reloadIfBlank);

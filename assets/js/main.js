@@ -3,7 +3,7 @@
 import { Chart } from "./chart.js";
 import { CopyBox, Download } from "./downloads.js";
 import { Editor } from "./editor.js";
-import { watchForLeaving } from "./leaving.js";
+import { knowPages, watchForLeaving } from "./leaving.js";
 import { addresses, preloadCharts } from "./libraries.js";
 import { Network } from "./network.js";
 import { acknowledge, isCurrent } from "./outbox.js";
@@ -29,14 +29,15 @@ customElements.define("becsi-solid", Solid);
 startShell();
 
 await styled;
+watchForLeaving();
 
 export function mount({ data, parentElement, setTriggerValue }, libraries, pages) {
   Object.assign(addresses, libraries);
+  knowPages(pages);
   if (!data.shell) {
     addPanel(parentElement, data);
     return;
   }
-  watchForLeaving(pages);
   const reply = JSON.parse(data.shell);
   acknowledge(reply, (message) => setTriggerValue("message", message));
   showShell(parentElement, reply);

@@ -15,26 +15,23 @@ const soon = (act) => setTimeout(act, 1);
 """
 
 
-def assert_arrived_with_the_edit_undone(page):
-    expect(page).to_have_title("XOR code · BECSI Explorer")
-    expect(value(page, "length")).to_have_text("3")
-    assert scenario_of(page) == EXAMPLE_1
-
-
-@pytest.mark.parametrize("acts", ["undo(); link()", "link(); undo()", "link(); soon(undo)"])
-def test_an_event_during_a_click_on_a_page_is_kept(visit, acts):
-    page = visit("", EXAMPLE_1)
-    fill(page, "Packets of receiver 3", "5")
-    page.evaluate(f"() => {{ {ACTS} {acts} }}")
-    assert_arrived_with_the_edit_undone(page)
-
-
-def test_an_event_during_a_step_back_is_kept(visit):
+@pytest.mark.parametrize(
+    "acts",
+    [
+        "undo(); link()",
+        "link(); undo()",
+        "link(); soon(undo)",
+        "addEventListener('popstate', undo); history.back()",
+    ],
+)
+def test_an_event_during_a_change_of_page_is_kept(visit, acts):
     page = visit("xor_code", EXAMPLE_1)
     go_to(page, "Graph")
     fill(page, "Packets of receiver 3", "5")
-    page.evaluate(f"() => {{ {ACTS} addEventListener('popstate', undo); history.back() }}")
-    assert_arrived_with_the_edit_undone(page)
+    page.evaluate(f"() => {{ {ACTS} {acts} }}")
+    expect(page).to_have_title("XOR code · BECSI Explorer")
+    expect(value(page, "length")).to_have_text("3")
+    assert scenario_of(page) == EXAMPLE_1
 
 
 def test_a_page_that_goes_blank_all_the_same_comes_back_with_its_scenario(visit):
