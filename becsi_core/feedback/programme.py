@@ -31,6 +31,8 @@ class FeedbackPlan:
     time: Fraction
     receivers: tuple[int, ...]
     amounts: tuple[tuple[Column, float], ...]
+    exact: bool = True
+    """False if time ran out before the exact optimum, and `time` was rounded up."""
 
 
 class FeedbackProgramme:
@@ -161,7 +163,7 @@ class FeedbackProgramme:
             if amount > 0
         )
         receivers = tuple(index + 1 for index in self._indices)
-        return FeedbackPlan(time or self.safe_time(needs, found), receivers, amounts)
+        return FeedbackPlan(time or self.safe_time(needs, found), receivers, amounts, bool(time))
 
 
 def feedback_plan(
