@@ -63,15 +63,16 @@ def _knows(value: object) -> tuple[tuple[int, ...], ...]:
     if not rows:
         raise InputError("knows", "needs at least one receiver")
     limits.require_at_most(len(rows), limits.RECEIVERS, "knows", "receivers")
-    knows, arcs = [], 0
+    listed, arcs = {}, 0
     for receiver, row in enumerate(rows, 1):
         place = f"knows, receiver {receiver}"
-        entries = checks.items(row, place)
-        arcs += len(entries)
+        listed[place] = checks.items(row, place)
+        arcs += len(listed[place])
         limits.require_at_most(arcs, limits.ARCS, "knows", "arcs")
-        known = {checks.receiver(entry, place, len(rows)) for entry in entries}
-        knows.append(tuple(sorted(known)))
-    return tuple(knows)
+    return tuple(
+        tuple(sorted({checks.receiver(entry, place, len(rows)) for entry in entries}))
+        for place, entries in listed.items()
+    )
 
 
 def _label(value: object, place: str) -> str:

@@ -6,11 +6,13 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import answers, mwais, pages, room, sizes, solvers
+from benchmarks import answers, mwais, pages, refusals, room, sizes, solvers
 from benchmarks.figures import Figure
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-parser.add_argument("parts", nargs="*", help="start answers frames room mwais solvers sizes")
+parser.add_argument(
+    "parts", nargs="*", help="start answers frames room mwais solvers sizes refusals"
+)
 parser.add_argument("--graphs", type=Path, help="a folder of further graphs for the MWAIS")
 parser.add_argument("--minutes", type=float, default=5, help="how long the room edits")
 flags = parser.parse_args()
@@ -27,7 +29,8 @@ with tempfile.TemporaryDirectory() as scratch:
         "room": lambda: room.measure(flags.minutes),
         "mwais": lambda: mwais.measure(Path(scratch), flags.graphs),
         "solvers": lambda: solvers.measure(Path(scratch)),
-        "sizes": lambda: sizes.measure(Path(scratch)),
+        "sizes": sizes.measure,
+        "refusals": lambda: refusals.measure(Path(scratch)),
     }
     if unknown := set(flags.parts) - parts.keys():
         parser.error(f"there is no part {unknown.pop()}")

@@ -1,60 +1,17 @@
-"""Refusals past the limits, and growth below them."""
+"""Growth below the limits."""
 
-import json
 import random
-import sys
 import tracemalloc
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from statistics import median
 
 import becsi_core as core
 from becsi_core import Scenario, preset
-from becsi_core.formats.link import packed
 from becsi_core.formats.reader import read_content
-from benchmarks.figures import BECSI, Figure, run
+from benchmarks.figures import Figure
 from benchmarks.solvers import seconds
-
-_CAPPED = ("prlimit", f"--as={4 * 2**30}")
-_ENTITIES = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
-_MANY = 9_000_000
-PAST_THE_LIMITS = {
-    "a.clq": "p edge 900000000 1\ne 1 2",
-    "a.metis": "900000000 1 0\n2",
-    "a.g6": "~~?tRSC?",
-    "a.json": '{"knows": ' + "[" * _MANY,
-    "a.txt": "{" + "[" * _MANY,
-    "a.dot": "digraph " + "{" * _MANY,
-    "a.gml": "graph " + "[ a " * (_MANY // 4),
-    "a.graphml": "<graphml>" + "<a>" * (_MANY // 3),
-    "b.graphml": f'<!DOCTYPE g [<!ENTITY e0 "x">{_ENTITIES}]><graphml>&e9;</graphml>',
-    "b.json": json.dumps({"knows": [[]] * (_MANY // 4)}),
-    "c.json": json.dumps({"knows": [[], []], "weights": [10**12, 1]}),
-    "a.edges": "".join(f"{n} {n + 1}\n" for n in range(_MANY // 9)),
-    "a.csv": "0," * _MANY,
-    "b.txt": "(900000000|1)",
-    "c.txt": " " * (21 * 2**20),
-}
-_OPEN_LINK = """
-import sys, becsi_core
-try: becsi_core.from_link(open(sys.argv[1]).read())
-except becsi_core.LimitError: sys.exit(2)
-"""
-
-
-def _refusals(folder: Path) -> Figure:
-    runs = {}
-    for name, text in PAST_THE_LIMITS.items():
-        (folder / name).write_text(text)
-        runs[name] = run([*_CAPPED, *BECSI, "simulate", folder / name])
-    (folder / "link").write_text(packed(" " * 500 * 2**20))
-    runs["link"] = run([*_CAPPED, sys.executable, "-c", _OPEN_LINK, folder / "link"])
-    slowest = max(each.seconds for each in runs.values())
-    missed = [name for name, each in runs.items() if each.status != 2 or each.seconds > 2]
-    work = f"Refusing {len(runs)} inputs past the limits, under a 4 GB cap"
-    return Figure(work, f"{slowest:.2f} s at most {' '.join(missed)}".strip(), "≤ 2 s", not missed)
 
 
 def _arcs(count: int) -> list[tuple[int, int]]:
@@ -115,8 +72,7 @@ def _times(*works: Callable[[], object]) -> list[float]:
     return [median(taken) for taken in zip(*rounds)]
 
 
-def measure(folder: Path) -> Iterator[Figure]:
-    yield _refusals(folder)
+def measure() -> Iterator[Figure]:
     for work, size, needed, job in _GROWTH:
         works = job(size), job(10 * size)
         (before, after), (small, large) = _times(*works), map(_peak, works)

@@ -1,36 +1,60 @@
 """Graphs as people type them: arrows such as `a -> b <-> c`, and adjacency lists."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.formats.text import content_lines, title_remark
 from becsi_core.scenario import Scenario
 
 ARROW = re.compile(r"<[-–—=]{1,3}>|[-–—=]{1,3}>|<[-–—]{1,3}|(?<!-)--(?!-)|[→⟶⇒←⟵↔⟷⇔⇄]\ufe0f?")
 _TOKEN = re.compile(rf'("[^"]*"|“[^”]*”|{ARROW.pattern}|[,;]|(?<=\s)#\s.*)')
+_QUOTED = re.compile(r'"[^"]*"|“[^”]*”')
+_END_COMMENT = re.compile(r"\s#\s.*")
 _SAMPLE = 200
 
 
 def read_adjacency_list(text: str, remarks: list[str]) -> Iterator[Scenario]:
     """Lines such as `1: 2, 3`."""
+    if census.may_pass_arcs(text):
+        lines = census.distinct_lines(text).items()
+        census.require_arcs(len(_heads(line)) * times for line, times in lines)
     graph = NamedGraph(remarks)
     for number, line in content_lines(text):
-        place, (tail, colon, rest) = f"line {number}", line.partition(":")
+        place, (tail, colon, _) = f"line {number}", line.partition(":")
         if not colon:
             raise InputError(place, f"expected a line such as '1: 2, 3', found {shown(line)}")
         graph.add_node(tail.strip(), place)
-        for head in re.split(
-            r"[,;]" if re.search("[,;]", rest) or " " in tail.strip() else r"\s", rest
-        ):
-            if head.strip() not in ("", "-"):
-                graph.add_arc(tail.strip(), head.strip(), place)
+        for head in _heads(line):
+            graph.add_arc(tail.strip(), head, place)
     yield graph.scenario()
 
 
+def _heads(line: str) -> list[str]:
+    tail, _, rest = line.partition(":")
+    has_commas = "," in rest or ";" in rest or " " in tail.strip()
+    words = map(str.strip, rest.replace(";", ",").split(",")) if has_commas else rest.split()
+    return [word for word in words if word and word != "-"]
+
+
+def _arcs_on(line: str) -> int:
+    """One for each arrow, and one for each name of a list after an arrow."""
+    arcs = 0
+    for part, repeats in Counter(_END_COMMENT.sub("", _QUOTED.sub("x", line)).split(";")).items():
+        if first := ARROW.search(part):
+            for item, times in Counter(part[first.start() :].split(",")).items():
+                arcs += repeats * times * (len(ARROW.findall(item)) or bool(item.strip()))
+    return arcs
+
+
 def read_arrows(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    if census.may_pass_arcs(text):
+        lines = census.distinct_lines(text).items()
+        census.require_arcs(_arcs_on(line) * times for line, times in lines)
     graph = NamedGraph(remarks)
     sample = [line for _, line in islice(content_lines(text), _SAMPLE) if ARROW.search(line)]
     names = {token for line in sample for token, is_name in _tokens(line[:9_999]) if is_name}

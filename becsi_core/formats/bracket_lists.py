@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
-from becsi_core.formats.notation import problem_texts, receiver_numbers
+from becsi_core.formats import census
+from becsi_core.formats.notation import below_titles, problem_texts, receiver_numbers
 from becsi_core.scenario import Scenario
 
 _LIST = re.compile(r"[\s,;]*\[([^\[\]{}]*)\]")
@@ -14,6 +15,7 @@ _START = re.compile(r"\{|\[\s*\[")
 
 
 def read_bracket_lists(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    _count(text)
     for number, problem in problem_texts(
         text, "{[", lambda line: bool(_START.match(line)), remarks
     ):
@@ -21,6 +23,13 @@ def read_bracket_lists(text: str, remarks: list[str]) -> Iterator[Scenario]:
             yield from _problems(problem.strip())
         except InputError as error:
             raise error.within(f"line {number}") from None
+
+
+def _count(text: str) -> None:
+    if census.may_pass_graphs(text):
+        census.require_graphs(len(re.findall(r"\][\s,;]*+[}\]]", below_titles(text, "{["))))
+    if census.may_pass_arcs(text):
+        census.require_listed_arcs(re.findall(r"\[([^\[\]]++)\]", below_titles(text, "{[")))
 
 
 def _problems(text: str) -> Iterator[Scenario]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from becsi_core import checks, limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.formats.text import all_lines, content_lines, title_remark, whole_in
 from becsi_core.scenario import Scenario
@@ -73,6 +74,8 @@ def read_pace(text: str, remarks: list[str]) -> Iterator[Scenario]:
             )
         remarks.append("Every node has a line of arcs, so the empty lines are left out.")
         filled = [(position, *entry[1:]) for position, entry in enumerate(filled, 1)]
+    if census.may_pass_arcs(text):
+        census.require_arcs(len(line.split()) for *_, line in filled)
     for position, number, line in filled:
         for word in line.split():
             graph.add_arc(str(position), _node(graph, word, number), f"line {number}")

@@ -77,14 +77,14 @@ def _kind_of_table(text: str) -> str:
     widest = max(len(row.filled) for row in below)
     has_stars = any("*" in cell or cell in STARS for row in sample for cell in row.cells[-50:])
     is_wide = widest > 3 or text.lstrip().startswith("[")
+    is_packed = widest == 1 and all(re.fullmatch(r"[01*]{2,}", cell) for cell in cells)
     try:
         matrix = arranged(text) if is_wide or len(sample) < _SAMPLE_LINES or widest == 1 else None
     except LimitError:
-        if is_wide:
+        if is_wide or is_packed:
             raise
         matrix = None
     except InputError:
-        is_packed = widest == 1 and all(re.fullmatch(r"[01*]{2,}", cell) for cell in cells)
         is_binary = widest > 2 and cells <= {"", "0", "1", *STARS}
         is_numeric = is_wide and any(2 * row.cells.count("0") >= widest - 1 for row in sample)
         is_numeric |= is_wide and all(number_in(row.cells[-1]) is not None for row in below)

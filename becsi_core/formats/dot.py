@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import pairwise
 
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
+from becsi_core.formats.deadline import require_time
+from becsi_core.formats.dot_products import Products
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.scenario import Scenario
 
@@ -13,6 +16,9 @@ _GAP = re.compile(r"(?:\s+|//.*|#.*|/\*(?s:.*?)\*/)*+")
 _TOKEN = re.compile(
     r'(?P<quoted>"(?:[^"\\]++|\\(?s:.))*+")|(?P<html><(?:[^<>]++|<[^<>]*+>)*+>)'
     r"|(?P<mark>->|--|[{}\[\];,=:+])|(?P<word>-?[\w.\x80-\U0010ffff]+)"
+)
+_NO_SYNTAX = re.compile(
+    r'"(?:[^"\\]++|\\(?s:.))*+"?|<(?:[^<>]++|<[^<>]*+>)*+>?|//.*|#.*|/\*(?s:.*?)(?:\*/|\Z)'
 )
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 Attributes = dict[str, str]
@@ -71,6 +77,7 @@ class _Tokens:
 class _Parser:
     def __init__(self, tokens: _Tokens, remarks: list[str]) -> None:
         self.tokens, self.graph = tokens, NamedGraph(remarks)
+        self.arcs = Products(self.graph)
         tokens.skip("strict")
         self._arrow = "->" if tokens.expect("graph", "digraph").lower() == "digraph" else "--"
         if tokens.kind == "name":
@@ -104,9 +111,8 @@ class _Parser:
         usual = "forward" if self._arrow == "->" else "none"
         direction = (defaults["edge"] | given).get("dir", usual).lower()
         for left, right in pairwise(groups):
-            for pair in product(left, right):
-                tail, head = pair[::-1] if direction == "back" else pair
-                self.graph.add_arc(tail, head, place, direction in ("both", "none"))
+            tails, heads = (right, left) if direction == "back" else (left, right)
+            self.arcs.add(tails, heads, place, direction in ("both", "none"))
         return [name for group in groups for name in group]
 
     def _ends(self, defaults: dict[str, Attributes], depth: int) -> list[str]:
@@ -145,7 +151,28 @@ class _Parser:
 
 
 def read_dot(text: str, remarks: list[str]) -> Iterator[Scenario]:
-    tokens = _Tokens(text)
+    if census.may_pass_graphs(text) or census.may_pass_arcs(text):
+        _count(text)
+    tokens, waiting, arcs = _Tokens(text), list[Products](), 0
     while tokens.kind != "end":
-        yield _Parser(tokens, remarks).graph.scenario()
+        graph = _Parser(tokens, remarks).arcs
+        if waiting or graph.waiting:
+            waiting.append(graph)
+            arcs += graph.distinct
+            limits.require_at_most(arcs, limits.ARCS, tokens.place, "arcs")
+            require_time(tokens.place)
+        else:
+            yield graph.built().scenario()
         tokens.skip(";")
+    for graph in waiting:
+        yield graph.built().scenario()
+
+
+def _count(text: str) -> None:
+    bare = _NO_SYNTAX.sub(" ", text).lower()
+    graphs = len(re.findall(r"graph(?:(?<!\wgraph)|(?<=\bdigraph))\b\s*+[\w.]*+\s*+\{", bare))
+    census.require_graphs(graphs)
+    if graphs == 1:
+        # An arrow beside a block or a setting may join nothing.
+        doubtful = bare.count("{") + bare.count("=") - 1
+        census.require_arcs([bare.count("->") + bare.count("--") - 2 * doubtful])

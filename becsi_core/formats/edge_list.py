@@ -3,11 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, islice
 
+from becsi_core import limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.formats.named_graph import NamedGraph
-from becsi_core.formats.table import Row, rows
+from becsi_core.formats.table import Row, rows, separator_of
 from becsi_core.formats.text import number_in, title_remark
 from becsi_core.scenario import Scenario
 
@@ -40,6 +43,8 @@ def read_edge_list(text: str, remarks: list[str]) -> Iterator[Scenario]:
     header = header_of(sample)
     start = header[0] if header else _titles(sample)
     remarks += [title_remark(row.line, " ".join(row.filled)) for row in sample[:start]]
+    if text.count("\n") >= limits.ARCS:
+        census.require_arcs(_arcs_by_line(text, sample, start, header[2] if header else None))
     if header:
         titles = sample[start].cells
         _under_header(graph, titles, header[1:], chain(sample[start + 1 :], table))
@@ -47,6 +52,24 @@ def read_edge_list(text: str, remarks: list[str]) -> Iterator[Scenario]:
         _remark_on_first_row(sample[start:], remarks)
         _bare(graph, sample[start:], chain(sample[start:], table))
     yield graph.scenario()
+
+
+def _arcs_by_line(text: str, sample: Sequence[Row], start: int, head: int | None) -> Iterator[int]:
+    """How often each row with a head stands in the text. `head` is its column under a header."""
+    yield -start
+    titles = sample[start].cells if head is not None else None
+    column = _margin(sample[start:]) + 1 if head is None else head
+    lines = census.distinct_lines(text)
+    times = list(lines.values())
+    # A faulty row is left to the reader, which knows its line.
+    with suppress(InputError):
+        for line, cells in rows("\n".join(lines), separator_of(text)):
+            if cells != titles and any(cells[column : column + 1]):
+                yield times[line - 1]
+
+
+def _margin(sample: Sequence[Row]) -> int:
+    return min((row.cells.index(row.filled[0]) for row in sample), default=0)
 
 
 def _as_whole(cell: str) -> str:
@@ -122,8 +145,7 @@ def _under_header(
 def _bare(graph: NamedGraph, sample: Sequence[Row], table: Iterator[Row]) -> None:
     widths = Counter(len(row.filled) for row in sample if len(row.filled) > 1)
     has_values = set(widths) == {3}
-    margin = min((row.cells.index(row.filled[0]) for row in sample), default=0)
-    lone, valued = [], 0
+    margin, lone, valued = _margin(sample), [], 0
     for row in table:
         tail, *rest = row.cells[margin:] or row.cells
         if len(rest) == 2 and (rest[1] == "{…}" or (has_values and number_in(rest[1]) is not None)):

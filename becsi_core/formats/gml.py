@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from becsi_core import limits
 from becsi_core.errors import InputError
+from becsi_core.formats import census
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.scenario import Scenario
 
@@ -44,9 +45,12 @@ def _graph_texts(text: str) -> Iterator[str]:
 
 
 def read_gml(text: str, remarks: list[str]) -> Iterator[Scenario]:
-    import networkx as nx
-
+    if census.may_pass_graphs(text):
+        bare = re.sub(r'"[^"]*"|#.*', " ", text).lower()
+        census.require_graphs(len(re.findall(r"graph(?<![\w.]graph)\s*+\[", bare)))
     for graph_text in _graph_texts(text):
+        import networkx as nx
+
         try:
             found = nx.parse_gml(graph_text, label=None)
         except nx.NetworkXError as error:

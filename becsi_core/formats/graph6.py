@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.formats.text import content_lines, title_remark
 from becsi_core.scenario import Scenario
 
 _LINE = re.compile(r"(?:>>(?:di)?(?:graph|sparse)6<<)?([&:]?)([?-~]+)")
 _OFFSET = 63
+_SIXES = bytes((byte - _OFFSET) % 256 for byte in range(256))
 
 
 def _sized(body: str) -> tuple[int, str]:
@@ -34,6 +36,7 @@ def is_graph6(line: str) -> bool:
 
 
 def read_graph6(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    _count(text)
     is_first = True
     for number, line in content_lines(text, ("#", "%")):
         place, match = f"line {number}", _LINE.fullmatch(line.strip())
@@ -50,16 +53,52 @@ def read_graph6(text: str, remarks: list[str]) -> Iterator[Scenario]:
             raise InputError(
                 place, f"{count} nodes take {_length(kind, count)} characters, not {len(rest)}"
             )
-        yield _sparse(match[2], place) if kind == ":" else _dense(kind, count, rest, place)
+        yield _sparse(match[2], place) if kind == ":" else _dense(kind, count, rest)
 
 
-def _dense(kind: str, count: int, packed: str, place: str) -> Scenario:
+def _count(text: str) -> None:
+    if census.may_pass_graphs(text):
+        census.require_graphs(len(re.findall(rf"(?m)^[ \t]*+{_LINE.pattern}[ \t]*+$", text)))
+    # A character holds at most six edges.
+    if 12 * len(text) > limits.ARCS:
+        lines = census.distinct_lines(text).items()
+        census.require_arcs(_arcs_on(line) * times for line, times in lines)
+
+
+def _arcs_on(line: str) -> int:
+    if not (match := _LINE.fullmatch(line.strip())):
+        return 0
+    kind, (count, rest) = match[1], _sized(match[2])
+    if count > limits.RECEIVERS:
+        return 0
+    sixes = rest.encode().translate(_SIXES)
+    if kind == ":":
+        return _sparse_arcs(count, sixes) if len(rest) <= limits.ARCS // 10 else 0
+    padding = -(count * count if kind else count * (count - 1) // 2) % 6
+    return (int.from_bytes(sixes, "big") >> padding).bit_count() * (1 if kind else 2)
+
+
+def _sparse_arcs(count: int, sixes: bytes) -> int:
+    """Each unit is a bit that steps to the next node, and a node: one to join, or to jump to."""
+    import numpy as np
+
+    width = max(1, (count - 1).bit_length())
+    bits = np.unpackbits(np.frombuffer(sixes, dtype=np.uint8)).reshape(-1, 8)[:, 2:].ravel()
+    units = bits[: len(bits) - len(bits) % (width + 1)].reshape(-1, width + 1)
+    steps = np.cumsum(units[:, 0], dtype=np.int64)
+    named = units[:, 1:] @ (1 << np.arange(width)[::-1])
+    current = steps + np.maximum.accumulate(np.append(0, named - steps))[:-1]
+    joined = (named <= current) & (current < count)
+    edges = np.unique(current[joined] * count + named[joined])
+    return 2 * len(edges) - int(np.count_nonzero(edges % (count + 1) == 0))
+
+
+def _dense(kind: str, count: int, packed: str) -> Scenario:
     """networkx has no digraph6, and unpacking a matrix serves graph6 as well."""
     import numpy as np
 
     sixes = np.frombuffer(packed.encode(), dtype=np.uint8) - _OFFSET
     bits = np.unpackbits(sixes).reshape(-1, 8)[:, 2:].ravel().astype(bool)
-    limits.require_at_most(int(bits.sum()) * (1 if kind else 2), limits.ARCS, place, "arcs")
     if kind == "&":
         matrix = bits[: count * count].reshape(count, count)
     else:

@@ -1,6 +1,7 @@
 """GraphML. networkx's reader stops at flaws in attributes that play no part here."""
 
 import io
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
@@ -9,6 +10,7 @@ from defusedxml.ElementTree import iterparse
 
 from becsi_core import limits
 from becsi_core.errors import InputError
+from becsi_core.formats import census
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.scenario import Scenario
 
@@ -43,6 +45,10 @@ def _elements(text: str) -> Iterator[tuple[bool, Element]]:
 
 
 def read_graphml(text: str, remarks: list[str]) -> Iterator[Scenario]:
+    if census.may_pass_graphs(text):
+        bare = re.sub(r"(?s)<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)", "", text).lower()
+        # A graph inside a node is a part of the one around it, and has no graph beside it.
+        census.require_graphs(1 + len(re.findall(r"</graph>\s*+<graph[\s>]", bare)))
     meanings: dict[str, str] = {}
     defaults: dict[str, str] = {}
     directed: list[bool] = []

@@ -1,12 +1,15 @@
 """Adjacency matrices and fitting matrices, with or without names."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.formats.table import Row, rows
 from becsi_core.formats.text import number_in, title_remark
@@ -56,13 +59,27 @@ def arranged(text: str) -> Matrix:
     errors = []
     for start in range(min(_TITLE_LINES + 1, len(table))):
         try:
-            return _square(table[:start], table[start:])
+            matrix = _square(table[:start], table[start:])
         except InputError as error:
             errors.append(error)
+        else:
+            if len(matrix.body) ** 2 > limits.ARCS:
+                census.require_arcs(_arcs_by_row(matrix), "matrix")
+            return matrix
         if _are_values(table[start].cells[1:] or table[start].cells):
             break
     has_header = len(errors) > 1 and len(table[len(errors) - 2].cells) >= len(table[-1].cells) - 1
     raise errors[-2 if has_header else -1]
+
+
+def _arcs_by_row(matrix: Matrix) -> Iterator[int]:
+    """A mark beside stars, or alone, may be a fitting matrix's diagonal, which is no arc."""
+    value = cache(_value)
+    for row in matrix.body:
+        cells = Counter(row.cells)
+        stars = sum(cells[star] for star in STARS)
+        marks = sum(times for cell, times in cells.items() if value(cell))
+        yield stars or (marks if marks > 1 else 0)
 
 
 def _cells(row: Row, margin: int) -> list[str]:

@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterator
 
 from becsi_core import limits
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.formats.text import Line, content_lines, title_remark
 from becsi_core.scenario import Scenario
 
 _GROUP = re.compile(r"\(\s*([0-9]{1,9})\s*(?:[|∣｜]([^()]*))?\)")
 _BETWEEN = re.compile(r"[\s,;]*")
+_KNOWN = re.compile(r"[|∣｜]([^()]*+)\)")
 _TITLE_LINES = 8
 _NOTHING = {"-", "–", "—", "−", "∅"}
 
@@ -52,6 +54,7 @@ def from_notation(text: str) -> Scenario:
 
 def read_notation(text: str, remarks: list[str]) -> Iterator[Scenario]:
     """A problem may take several lines. The next begins where its first receiver comes again."""
+    _count(text)
     first: list[str] = []
 
     def starts_anew(line: str) -> bool:
@@ -64,6 +67,21 @@ def read_notation(text: str, remarks: list[str]) -> Iterator[Scenario]:
             yield from_notation(problem)
         except InputError as error:
             raise (error.within(f"line {number}") if "\n" in text.strip() else error) from None
+
+
+def _count(text: str) -> None:
+    if census.may_pass_graphs(text):
+        starts = re.findall(r'(?m)^[ \t"]*+\([ \t]*+([0-9]+)', text)
+        census.require_graphs(starts.count(starts[0]) if starts else 0)
+    if census.may_pass_arcs(text):
+        census.require_listed_arcs(_KNOWN.findall(below_titles(text, "(")))
+
+
+def below_titles(text: str, openers: str) -> str:
+    """The problems alone, without comments."""
+    text = census.uncommented(text)
+    start = re.search(rf'(?m)^[ \t"]*+[{re.escape(openers)}]', text)
+    return text[start.start() :] if start else ""
 
 
 def problem_texts(
@@ -91,10 +109,12 @@ def problem_texts(
 
 def receiver_numbers(text: str, place: str) -> list[int]:
     words = text.replace(",", " ").replace(";", " ").split()
-    for word in words:
+    numbers = dict.fromkeys(words, 0)
+    for word in numbers:
         if not (word.isascii() and word.isdigit() and len(word) < 10):
             raise InputError(place, f"expected a receiver's number, found {shown(word)}")
-    return list(map(int, words))
+        numbers[word] = int(word)
+    return list(map(numbers.__getitem__, words))
 
 
 def _skip(text: str, position: int) -> int:

@@ -22,7 +22,7 @@ from becsi_core.formats.graph6 import read_graph6
 from becsi_core.formats.graphml import read_graphml
 from becsi_core.formats.matrix import read_fitting_matrix, read_matrix
 from becsi_core.formats.notation import read_notation
-from becsi_core.formats.scenario_json import read_json
+from becsi_core.formats.scenario_json import read_scenario_file
 from becsi_core.formats.text import decoded, tidied
 from becsi_core.presets import is_preset, preset
 from becsi_core.scenario import Scenario
@@ -37,7 +37,7 @@ class Format(NamedTuple):
 
 _ARCS = "an arc from i to j, or an undirected edge"
 FORMATS = {
-    "json": Format("Scenario file", lambda text, _: read_json(text), "j in i's list"),
+    "json": Format("Scenario file", read_scenario_file, "j in i's list"),
     "notation": Format("Index coding notation", read_notation, "(i|j)"),
     "lists": Format("Lists in braces", read_bracket_lists, "j in the i-th list"),
     "edges": Format("Edge list", read_edge_list, "the row i, j"),

@@ -1,12 +1,14 @@
 """The scenario file: one JSON object, a list of them, or one a line."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, fields
 from typing import Any
 
 from becsi_core import checks
 from becsi_core.errors import InputError, shown
+from becsi_core.formats import census
 from becsi_core.scenario import Scenario
 
 VERSION = 1
@@ -60,6 +62,16 @@ def _unique_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:
             raise InputError(f"key {shown(key)}", "is given twice")
         data[key] = value
     return data
+
+
+def read_scenario_file(text: str, _remarks: list[str]) -> Iterator[Scenario]:
+    if census.may_pass_graphs(text) or census.may_pass_arcs(text):
+        graphs = re.findall(r'"knows"\s*+:([\d\s,\[\]]*+)', text)
+        census.require_graphs(len(graphs))
+        # A single scenario counts its own arcs first.
+        if len(graphs) > 1 and census.may_pass_arcs(text):
+            census.require_listed_arcs(re.findall(r"\[([^\[\]]++)\]", "".join(graphs)))
+    return read_json(text)
 
 
 def read_json(text: str) -> Iterator[Scenario]:

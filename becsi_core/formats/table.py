@@ -47,9 +47,9 @@ def separator_of(text: str) -> str:
     return " "
 
 
-def rows(text: str) -> Iterator[Row]:
+def rows(text: str, separator: str = "") -> Iterator[Row]:
     """Rows that hold anything, without empty cells at their ends."""
-    separator = separator_of(text)
+    separator = separator or separator_of(text)
     for number, line in content_lines(text, ("# ", "#\t", "% ", "%%", "//")):
         bare = line.strip()
         if _SEPARATOR_LINE.fullmatch(line) or (bare[0] in "#%" and not _is_name(bare, separator)):
@@ -60,7 +60,7 @@ def rows(text: str) -> Iterator[Row]:
             # Spreadsheets pad rows with empty cells, so only an absurd width is refused here.
             most = 4 * limits.RECEIVERS
             limits.require_at_most(line.count(separator), most, f"line {number}", "cells")
-        cells = [cell.strip() for cell in _split(line, separator, number)]
+        cells = list(map(str.strip, _split(line, separator, number)))
         while cells and not cells[-1]:
             cells.pop()
         if cells:
