@@ -13,6 +13,8 @@ class Budget:
         self._parent = parent
         self._deadline = self.now() + seconds
         self.activity = ""
+        self.ran_out = False
+        """Whether some work found this budget, or a part of it, spent."""
 
     def now(self) -> float:
         """The clock that the budget runs on."""
@@ -25,7 +27,12 @@ class Budget:
 
     @property
     def spent(self) -> bool:
-        return self.remaining <= 0
+        if self.remaining > 0:
+            return False
+        budget: Budget | None = self
+        while budget:
+            budget.ran_out, budget = True, budget._parent
+        return True
 
     def cancel(self) -> None:
         self._deadline = float("-inf")

@@ -116,6 +116,18 @@ def with_weight(scenario: Scenario, receiver: int, weight: float) -> Scenario:
     return with_weights(scenario, weights)
 
 
+def multiplied(scenario: Scenario, factor: float) -> Scenario:
+    """The same problem with messages `factor` times as long. Fixed amounts grow with them."""
+
+    def times(amount: float) -> float:
+        return float(exact(amount) * exact(factor))
+
+    shares = scenario.shares
+    if scenario.share_unit == "packets":
+        shares = [replace(s, size=times(s.size), start=times(s.start)) for s in shares]
+    return replace(scenario, weights=list(map(times, scenario.weights)), shares=shares)
+
+
 def with_flip(scenario: Scenario, slot: int, receiver: int) -> Scenario:
     flips = {tuple(flip) for flip in scenario.flips} ^ {(slot, receiver)}
     return replace(scenario, flips=sorted(flips))

@@ -1,4 +1,8 @@
-"""Short names for packets: 2c is receiver 2's third packet, and 2c₁ its first piece."""
+"""Short names for packets. Each starts with its owner's number and a letter.
+
+2c is receiver 2's third packet, and 2c₁ the first piece of that packet. After a change of basis,
+2c′ is the third basis vector of message 2, where that is a combination of its packets.
+"""
 
 from collections.abc import Iterable
 
@@ -29,6 +33,14 @@ def piece_name(receiver: int, piece: int, split: int = 1) -> str:
     """
     packet, part = divmod(piece - 1, split)
     return f"{receiver}{_letters(packet)}{subscript(part + 1) if split > 1 else ''}"
+
+
+def basis_name(receiver: int, place: int) -> str:
+    """
+    >>> basis_name(2, 3)
+    '2c′'
+    """
+    return f"{piece_name(receiver, place)}′"
 
 
 def combination(receiver: int, coefficients: Iterable[int]) -> str:

@@ -1,10 +1,10 @@
 """Where the least broadcast time lies: the best bound from below and the best code from above."""
 
-from dataclasses import dataclass, replace
-from fractions import Fraction
+from collections.abc import Iterator
+from dataclasses import replace
 
 from becsi_core import limits
-from becsi_core.bitsets import members
+from becsi_core.bitsets import mask_of, members
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.pooled import pooled_bound
 from becsi_core.bounds.shannon import shannon_on_parts
@@ -12,58 +12,20 @@ from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import joined, open_parts, part_codes
 from becsi_core.codes.decoder import decodes
+from becsi_core.codes.pricing import ALWAYS_EXACT
 from becsi_core.codes.xor_code import XorCode
-from becsi_core.exact import ZERO, exact
+from becsi_core.exact import ZERO
+from becsi_core.feedback.columns import ONE_WAY_RECEIVERS
 from becsi_core.feedback.programme import FeedbackProgramme
-from becsi_core.knowledge import LinearKnowledge
+from becsi_core.graphs import partial_arcs
+from becsi_core.marks import LeftOut, Mark, Verdict
+from becsi_core.needs import graph_problem, own_needs, retransmission_time
 from becsi_core.scenario import Scenario
-from becsi_core.simulation.algorithm_one import proposition_one
+from becsi_core.simulation.algorithm_one import limit_time
 
-_SHANNON_LEFT_OUT = (
-    f"The Shannon bound covers parts of up to {limits.SHANNON_RECEIVERS} receivers, "
-    "as far as time allows."
-)
-_FEEDBACK_LEFT_OUT = (
-    f"The feedback LP covers up to {limits.FEEDBACK_RECEIVERS} receivers, as far as time allows."
-)
-_TOO_CLOSE = "A gap this small may come from rounding in the solver."
-_PARTS_LEFT_OUT = "The codes do not use what receivers know of parts of other messages."
+__all__ = ["LeftOut", "Mark", "Verdict", "solve"]
 
-
-@dataclass(frozen=True)
-class Mark:
-    """One exact value, how it was found, and what backs it."""
-
-    value: Fraction
-    method: str
-    witness: object = None
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """For long messages, the least time is at least each bound and at most each code."""
-
-    bounds: tuple[Mark, ...]
-    codes: tuple[Mark, ...]
-    remarks: tuple[str, ...] = ()
-    """What was left out for its size or for lack of time."""
-
-    @property
-    def lower(self) -> Mark:
-        return max(self.bounds, key=lambda mark: mark.value)
-
-    @property
-    def upper(self) -> Mark:
-        return min(self.codes, key=lambda mark: mark.value)
-
-    @property
-    def settled(self) -> bool:
-        return self.lower.value == self.upper.value
-
-    @property
-    def gap(self) -> Fraction:
-        """How much longer the best code is than the best bound, as a share of the bound."""
-        return ZERO if self.settled else self.upper.value / self.lower.value - 1
+_PARTS_UNUSED = "The codes do not use what receivers know of parts of other messages."
 
 
 def solve(
@@ -78,88 +40,101 @@ def solve(
     5/2 Shannon bound True
     """
     budget = budget or Budget()
-    graph = _graph_problem(scenario)
+    graph = graph_problem(scenario)
     if acyclic is None or not scenario.all_or_nothing:
         acyclic = mwais(graph, budget.part(0.4))
-    by_part = part_codes(graph, acyclic, budget.part(0.4))
+    verdict = _first_bracket(scenario, graph, acyclic, budget)
+    for tighten in _FURTHER_METHODS:
+        if not verdict.settled:
+            verdict = tighten(verdict, scenario, budget)
+    if verdict.settled:
+        return replace(verdict, left_out=())
+    left_out = tuple(dict.fromkeys(verdict.left_out))
+    knows_parts_of_others = any(holder != about for holder, about in partial_arcs(scenario))
+    remarks = [*map(str, left_out), *([_PARTS_UNUSED] if knows_parts_of_others else [])]
+    return replace(verdict, left_out=left_out, remarks=tuple(remarks))
+
+
+def _first_bracket(
+    scenario: Scenario, graph: Scenario, acyclic: AcyclicSet, budget: Budget
+) -> Verdict:
+    """The XOR code against the paper's bound and, without erasures, the Shannon bound."""
+    code_budget = budget.part(0.4)
+    by_part = part_codes(graph, acyclic, code_budget)
     code = joined(graph, by_part)
     if not decodes(graph, code):
         raise AssertionError("the best code does not decode")
-    codes = _plain_codes(scenario, graph, code)
-    remarks = [] if acyclic.proven else ["The search for the MWAIS ran out of time."]
+    gaps = open_parts(graph, acyclic, by_part)
+    largest_gap = max((part.bit_count() for part in gaps), default=0)
+    left_out = [] if acyclic.proven else [LeftOut("search for the MWAIS")]
+    if scenario.all_or_nothing and largest_gap > limits.SHANNON_RECEIVERS:
+        size = f"parts of up to {limits.SHANNON_RECEIVERS} receivers"
+        left_out.append(LeftOut("Shannon bound", size))
     if scenario.channel.errorless and scenario.all_or_nothing:
         bounds = [Mark(acyclic.value, "MWAIS" if acyclic.proven else "acyclic set", acyclic)]
-        shannon = shannon_on_parts(graph, acyclic.set, open_parts(graph, acyclic, by_part), budget)
+        shannon = shannon_on_parts(graph, acyclic.set, gaps, budget)
         bounds += [Mark(shannon.value, "Shannon bound", shannon)] if shannon.proofs else []
-        remarks += [] if shannon.complete else [_SHANNON_LEFT_OUT]
+        if not shannon.complete and largest_gap <= limits.SHANNON_RECEIVERS:
+            left_out.append(LeftOut("Shannon bound"))
     else:
         ordered = time_bound(scenario, budget, acyclic=acyclic)
-        source = bound_source(scenario)
-        bounds = [Mark(ordered.value, source, ordered)]
-        remarks += [] if scenario.all_or_nothing else [_PARTS_LEFT_OUT]
-    verdict = Verdict(tuple(bounds), tuple(codes), tuple(remarks))
-    if not verdict.settled:
-        verdict = _with_feedback(verdict, scenario, graph, budget.part(0.7))
-    if not verdict.settled and scenario.all_or_nothing and not scenario.channel.errorless:
-        verdict = _with_pooling(verdict, scenario, budget.part(0.8, at_most=5))
-    if 0 < verdict.gap < Fraction(1, 10**6):
-        return replace(verdict, remarks=(*verdict.remarks, _TOO_CLOSE))
-    return verdict
+        bounds = [Mark(ordered.value, bound_source(scenario), ordered)]
+        if not ordered.proven:
+            size = f"up to {limits.EXACT_ORDER_RECEIVERS} receivers, with few parts known"
+            left_out.append(LeftOut("search of all orders", size))
+    if largest_gap > ALWAYS_EXACT:
+        size = f"parts of up to {ALWAYS_EXACT} receivers"
+        left_out.append(LeftOut("full search for XOR codes", size))
+    elif gaps and code_budget.ran_out:
+        left_out.append(LeftOut("search for XOR codes"))
+    return Verdict(tuple(bounds), tuple(_plain_codes(scenario, graph, code)), (), tuple(left_out))
 
 
-def _with_feedback(
-    verdict: Verdict, scenario: Scenario, graph: Scenario, budget: Budget
-) -> Verdict:
-    group, at_least = graph.active, verdict.lower.value
-    if group.bit_count() > limits.FEEDBACK_RECEIVERS:
-        remarks = () if scenario.channel.errorless else (_FEEDBACK_LEFT_OUT,)
-        return replace(verdict, remarks=(*verdict.remarks, *remarks))
-    needs = [graph.demands[index] for index in members(group)]
-    plan = FeedbackProgramme(scenario, group).plan(needs, budget, at_least)
+def _plain_codes(scenario: Scenario, graph: Scenario, code: XorCode) -> Iterator[Mark]:
+    errorless = scenario.channel.errorless
+    if scenario.receivers == 2 and not (errorless and scenario.all_or_nothing):
+        yield Mark(limit_time(scenario), "Algorithm I")
+    losses = scenario.channel.erasure
+    worst = max((losses[index] for index in members(graph.active)), default=ZERO)
+    name = "best XOR code" if errorless else "XOR code + erasure code"
+    yield Mark(code.length / (1 - worst), name, code)
+    yield Mark(retransmission_time(scenario), "no coding" if errorless else "retransmission")
+
+
+def _with_feedback(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdict:
+    budget, at_least = budget.part(0.7), verdict.lower.value
+    needs = {index: need for index, need in enumerate(own_needs(scenario)) if need}
+    if len(needs) > limits.FEEDBACK_RECEIVERS:
+        size = f"up to {limits.FEEDBACK_RECEIVERS} receivers"
+        return verdict.adding(left_out=[LeftOut("feedback LP", size)])
+    group, amounts = mask_of(needs), list(needs.values())
+    plan = FeedbackProgramme(scenario, group).plan(amounts, budget, at_least)
     if plan is None:
-        return replace(verdict, remarks=(*verdict.remarks, _FEEDBACK_LEFT_OUT))
-    codes = [Mark(plan.time, "feedback code", plan), *verdict.codes]
-    if plan.time > at_least and (both := FeedbackProgramme(scenario, group, xor_codes=True)).codes:
-        shared = both.plan(needs, budget, at_least)
-        if shared and shared.time < min(code.value for code in codes) * Fraction(999_999, 10**6):
-            codes.insert(0, Mark(shared.time, "feedback and XOR codes", shared))
-    return replace(verdict, codes=tuple(codes))
+        return verdict.adding(left_out=[LeftOut("feedback LP")])
+    verdict = verdict.adding(codes=[Mark(plan.time, "feedback code", plan)])
+    is_exact = plan.exact
+    if not verdict.settled and (both := FeedbackProgramme(scenario, group, xor_codes=True)).codes:
+        shared = both.plan(amounts, budget, at_least)
+        is_exact = is_exact and shared is not None and shared.exact
+        if shared and shared.time < verdict.upper.value:
+            verdict = verdict.adding(codes=[Mark(shared.time, "feedback and XOR codes", shared)])
+    left_out = [] if is_exact else [LeftOut("feedback LP")]
+    if len(needs) > ONE_WAY_RECEIVERS:
+        left_out.append(LeftOut("one-way mix", f"up to {ONE_WAY_RECEIVERS} receivers"))
+    return verdict.adding(left_out=left_out)
 
 
 def _with_pooling(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdict:
-    budget.report("Shannon bound with erasures")
-    if pooled := pooled_bound(scenario, verdict.lower.value, budget):
-        mark = Mark(pooled.value, "Shannon bound with erasures", pooled)
-        return replace(verdict, bounds=(*verdict.bounds, mark))
-    return verdict
+    if scenario.channel.errorless or not scenario.all_or_nothing:
+        return verdict
+    method, budget = "Shannon bound with erasures", budget.part(0.8, at_most=5)
+    budget.report(method)
+    pooled = pooled_bound(scenario, verdict.lower.value, budget)
+    return verdict.adding(
+        bounds=[Mark(pooled.value, method, pooled)] if pooled else [],
+        left_out=[LeftOut(method)] if budget.ran_out else [],
+    )
 
 
-def _graph_problem(scenario: Scenario) -> Scenario:
-    """What an XOR code has to send: the arrows, and the part of its message that each lacks."""
-    if scenario.all_or_nothing:
-        return Scenario(scenario.knows, scenario.weights)
-    lacking = [_lacking(scenario, index, 1 << index) for index in range(scenario.receivers)]
-    rounded_up = [float(x) if exact(float(x)) >= x else float(x) * (1 + 1e-15) for x in lacking]
-    return Scenario(scenario.knows, rounded_up)
-
-
-def _lacking(scenario: Scenario, index: int, group: int) -> Fraction:
-    return LinearKnowledge(scenario).known(index, group).missing(scenario.demands[index])
-
-
-def _plain_codes(scenario: Scenario, graph: Scenario, code: XorCode) -> list[Mark]:
-    losses = scenario.channel.erasure
-    repeated = sum((demand / (1 - loss) for demand, loss in zip(graph.demands, losses)), ZERO)
-    if scenario.channel.errorless:
-        codes = [Mark(code.length, "best XOR code", code), Mark(repeated, "no coding")]
-    else:
-        worst = max((losses[index] for index in members(graph.active)), default=ZERO)
-        codes = [
-            Mark(code.length / (1 - worst), "XOR code + erasure code", code),
-            Mark(repeated, "retransmission"),
-        ]
-    if scenario.receivers == 2 and not (scenario.channel.errorless and scenario.all_or_nothing):
-        nobody = [_lacking(scenario, index, 0b11) for index in (0, 1)]
-        overheard = [_lacking(scenario, index, 1 << index) - nobody[index] for index in (0, 1)]
-        codes.insert(0, Mark(proposition_one(scenario, overheard, nobody), "Algorithm I"))
-    return codes
+_FURTHER_METHODS = (_with_feedback, _with_pooling)
+"""Each is tried in turn while a gap is left, and adds its marks or says that it was left out."""

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from becsi_core import edits, pair_shares
+from becsi_core import pair_shares
+from becsi_core.bitsets import mask_of
 from becsi_core.formats.typed_equations import equations_text
+from becsi_core.naming import subscript
 from becsi_core.scenario import Scenario
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Event, Node, h
@@ -60,27 +62,31 @@ def erasures(scenario: Scenario, with_correlation: bool = True) -> Node:
     together = slider("Erasure of all", "all", common, {"do": "erasure"}, (0, _HIGHEST_ERASURE))
     if not with_correlation:
         return group("erasure", _erasure_title(), together, each)
+    return group("erasure", _erasure_title(), together, each, _correlation(scenario))
+
+
+def _correlation(scenario: Scenario) -> Child:
     strength = None if scenario.joint_erasure else scenario.correlation
-    track = (-1 if count == 2 else 0, 1)
-    return group(
-        "erasure",
-        _erasure_title(),
-        together,
-        each,
+    track = (-1 if scenario.receivers == 2 else 0, 1)
+    return [
         h("h3", "Correlation: 1 means lost together"),
-        slider("Correlation", "corr.", strength, {"do": "correlation"}, track),
+        slider("Correlation", None, strength, {"do": "correlation"}, track),
         note("A joint law is loaded; this slider replaces it.") if scenario.joint_erasure else None,
-    )
+    ]
 
 
 def pair_erasures(scenario: Scenario, pair: Sequence[int]) -> Node:
-    both = scenario.channel.all_lose(sum(1 << receiver - 1 for receiver in pair))
-    event, allowed = {"do": "pair_erasure", "pair": pair}, edits.pair_erasure_range(scenario, pair)
+    """The same controls for two receivers, and the paper's ε of the pair as a number to type."""
+    joint = scenario.channel.all_lose(mask_of(receiver - 1 for receiver in pair))
+    symbol = "ε" + ("" if max(pair) < 10 else ",").join(map(subscript, sorted(pair)))
+    event = {"do": "pair_erasure", "pair": pair}
+    field = number_field("Joint erasure", float(f"{float(joint):.6g}"), event)
     return group(
         "erasure",
         _erasure_title(),
         (_erasure_slider(scenario, receiver) for receiver in pair),
-        slider("Joint erasure", "both", both, event, (0, _HIGHEST_ERASURE), allowed),
+        _correlation(scenario),
+        h("label.row.spread.note", f"Both lose a slot: {symbol}", field),
     )
 
 
@@ -135,7 +141,7 @@ def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
         heading,
         one("other", f"What {other} knows of message {owner}", chip(scenario, other, False), None),
         one("own", f"What {owner} knows of message {owner}", chip(scenario, owner, False), None),
-        one("overlap", f"Overlap in message {owner}", "both", overlap),
+        one("overlap", f"Overlap in message {owner}", "∩", overlap),
     ]
 
 

@@ -2,15 +2,11 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from becsi_core.bounds.orders import Term, TimeBound
 from becsi_core.exact import decimal, is_simple, marked_decimal, pretty
 from becsi_core.naming import subscript
 from becsi_core.regions.region import Facet
-
-if TYPE_CHECKING:
-    from becsi_core.verdict import Verdict
 
 _TERMS_WRITTEN = 8
 
@@ -119,10 +115,3 @@ def told_apart(low: Fraction, high: Fraction) -> tuple[str, str]:
 
 def percent(share: Fraction) -> str:
     return "under 0.01%" if share < Fraction(1, 10_000) else f"{decimal(100 * share, 3)}%"
-
-
-def verdict_text(verdict: "Verdict") -> str:
-    low, high = told_apart(verdict.lower.value, verdict.upper.value)
-    if verdict.settled:
-        return f"Settled at {low}"
-    return f"Between {low} and {high}, a gap of {percent(verdict.gap)}"

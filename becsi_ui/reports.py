@@ -13,7 +13,7 @@ from becsi_core.formats.notation import to_notation
 from becsi_core.formats.scenario_json import to_dict
 from becsi_core.naming import piece_name
 from becsi_core.scenario import Scenario
-from becsi_ui import formulas
+from becsi_ui import claims, formulas
 
 
 class Report(NamedTuple):
@@ -67,7 +67,8 @@ def bound(scenario: Scenario, flags: Namespace) -> Report:
 
 
 def region(scenario: Scenario, flags: Namespace) -> Report:
-    found = core.outer_region(scenario, budget=Budget(flags.seconds))
+    budget = Budget(flags.seconds)
+    found = core.outer_region(scenario, budget=budget)
     data = {
         "facets": [list(map(plain, facet.coefficients)) for facet in found.facets],
         "vertices": [list(map(plain, vertex)) for vertex in found.vertices],
@@ -78,7 +79,10 @@ def region(scenario: Scenario, flags: Namespace) -> Report:
         "unbounded": found.unbounded,
         "complete": found.complete,
     }
-    lines = ["Capacity region" if scenario.receivers <= 2 else "Outer bound on the rates"]
+    if flags.json:
+        return Report(data, ())
+    achieved = core.achievable_region(scenario, budget=budget) if found.complete else None
+    lines = [claims.region_title(found, achieved)]
     lines += [
         f"  {formulas.facet_text(facet, found.axes)}    order {_listed(facet.order)}"
         for facet in found.facets
@@ -106,8 +110,13 @@ def code(scenario: Scenario, flags: Namespace) -> Report:
     }
 
     def lines() -> Iterable[str]:
-        pieces = f", as {len(slots)} slots of 1/{found.split} packet" * (found.split > 1)
-        yield f"Length {pretty(found.length)} ({found.scheme}){pieces}"
+        name = "the paper's code"
+        if found.scheme != "paper":
+            graph = Scenario(scenario.knows, scenario.weights)
+            at_least = core.solve(graph, Budget(flags.seconds)).lower.value
+            name = claims.best("code", found.length == at_least)
+        pieces = f", as {claims.xor_count(len(slots), found.split)}" if found.split > 1 else ""
+        yield f"{claims.counted(found.length, 'slot')} ({name}){pieces}"
         for part in found.parts:
             yield f"{part.title} ({part.source}) on receivers {_listed(part.receivers)}"
         for number, slot in enumerate(slots, 1):
@@ -123,13 +132,19 @@ def simulation(scenario: Scenario, flags: Namespace) -> Report:
         "slots": run.slots,
         "decoded": run.decoded,
         "predicted": None if run.predicted is None else plain(run.predicted),
+        "rounded": [
+            {"holders": r.holders, "about": r.about, "known": plain(r.known), "packets": r.packets}
+            for r in run.rounded
+        ],
     }
     outcome = {
         True: "every receiver decoded its bytes",
         False: "NOT decoded",
         None: f"counted only (payloads go with up to {limits.PAYLOAD_PACKETS:,} packets)",
     }
-    lines = [f"{run.method}: {run.slots:,} slots, {outcome[run.decoded]}"]
+    lines = [f"{run.method}: {claims.counted(run.slots, 'slot')}, {outcome[run.decoded]}"]
+    if run.rounded:
+        lines.append(claims.rounding_text(run.rounded, range(1, scenario.receivers + 1)))
     if run.predicted is not None:
         lines.append(f"Predicted for large k: {pretty(run.predicted, 6)} slots")
     if flags.runs is not None:
@@ -163,11 +178,13 @@ def verdict(scenario: Scenario, flags: Namespace) -> Report:
         "lower_exact": str(lower.value),
         "upper_exact": str(upper.value),
         "gap": float(found.gap),
+        "status": found.status,
+        "left_out": [entry.method for entry in found.left_out],
     }
-    lines = [formulas.verdict_text(found)]
-    lines += [f"  at least {pretty(mark.value, 6)}: {mark.method}" for mark in found.bounds]
-    lines += [f"  at most  {pretty(mark.value, 6)}: {mark.method}" for mark in found.codes]
-    return Report(data, [*lines, *(() if found.settled else found.remarks)])
+    lines = [claims.verdict_text(found)]
+    for side, marks in (("at least", found.bounds), ("at most ", found.codes)):
+        lines += [f"  {side} {pretty(m.value, 6)}: {claims.method_name(m, found)}" for m in marks]
+    return Report(data, [*lines, *found.remarks])
 
 
 VERBS: dict[str, tuple[Callable[[Scenario, Namespace], Report], str]] = {
@@ -175,6 +192,6 @@ VERBS: dict[str, tuple[Callable[[Scenario, Namespace], Report], str]] = {
     "region": (region, "the facets and vertices of the rate region"),
     "code": (code, "an XOR schedule for the errorless channel"),
     "simulate": (simulation, "a run of the feedback code on the seeded channel"),
-    "solve": (verdict, "the best bound and the best code, and whether they meet"),
+    "solve": (verdict, "the best bound and code found, and whether they meet"),
     "read": (preview, "what the input holds; with --json, as a scenario file"),
 }

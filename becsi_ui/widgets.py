@@ -41,11 +41,7 @@ def explained(text: str, explanation: str) -> Node:
     return h("abbr", text, data_tip=explanation, tabindex=0)
 
 
-def counted(count: int | Fraction, noun: str) -> str:
-    return f"{pretty(Fraction(count))} {noun}{'' if 0 < count <= 1 else 's'}"
-
-
-def large(value: Fraction | str, name: str, unit: str = "") -> Node:
+def large(value: Fraction | str, name: str, unit: str = "", after: str = "") -> Node:
     """The number that answers the question; a fraction has its decimal beside it."""
     if value == 1 and unit in ("slots", "packets"):
         unit = unit[:-1]
@@ -53,10 +49,10 @@ def large(value: Fraction | str, name: str, unit: str = "") -> Node:
         written = marked_decimal(value, 3 if value < 1 else 4)
         unit = f"{written if written[0] == '≈' else f'= {written}'} {unit}"
     text = value if isinstance(value, str) else pretty(value)
-    return h("div.large", h("strong", text, data_value=name), h("span.unit", unit))
+    return h("div.large", h("strong", text, data_value=name), h("span.unit", unit + after))
 
 
-def claim(text: str, kind: str = "plain") -> Node:
+def claim(text: Child, kind: str = "plain") -> Node:
     """What sort of statement a number is. `kind` is plain, sure or open."""
     return h(f"span.claim.{kind}", text)
 

@@ -9,7 +9,7 @@ from becsi_core import Scenario, limits
 from becsi_core.formats.reader import FORMATS
 from becsi_ui.cli import main
 from becsi_ui.lessons.lesson_file import read_lesson
-from becsi_ui.lessons.quantities import QUANTITIES
+from becsi_ui.lessons.quantities import NAMES
 
 ROOT = Path(__file__).parents[1]
 
@@ -29,7 +29,7 @@ def test_the_stated_limits_are_the_real_ones():
     [
         ("library", becsi_core.__all__),
         ("formats", [*Scenario.__dataclass_fields__, *FORMATS]),
-        ("lessons", QUANTITIES),
+        ("lessons", NAMES),
     ],
 )
 def test_every_public_name_is_described(page, names):

@@ -139,7 +139,7 @@ export class Player extends HTMLElement {
   }
 
   #transport() {
-    const { length, marks = [] } = this.spec;
+    const { length, marks = [], unit = "slot" } = this.spec;
     const slot = Math.ceil(this.position);
     const speeds = SPEEDS.map((speed) => h("option", { value: String(speed) }, `${speed}×`));
     const jumps = marks.map(({ label, title, at }) =>
@@ -149,18 +149,19 @@ export class Player extends HTMLElement {
       "div.row.transport",
       {},
       iconButton("start", "To the start", () => this.seek(0)),
-      iconButton("back", "Previous slot", () => this.step(-1)),
+      iconButton("back", `Previous ${unit}`, () => this.step(-1)),
       iconButton(this.#isPlaying ? "pause" : "play", this.#isPlaying ? "Pause" : "Play", () => this.toggle(), { "data-main": true }),
-      iconButton("forward", "Next slot", () => this.step(1)),
+      iconButton("forward", `Next ${unit}`, () => this.step(1)),
       h("input", {
         type: "range",
         min: 0,
         max: length,
         value: slot,
-        "aria-label": "Slot",
+        "aria-label": unit[0].toUpperCase() + unit.slice(1),
         oninput: ({ target }) => this.seek(target.valueAsNumber),
       }),
       h("span.counter", { "data-value": "position" }, `${slot} / ${length}`),
+      h("span.note", {}, length === 1 ? unit : `${unit}s`),
       h("select", { value: String(this.#speed), "aria-label": "Speed", onchange: ({ target }) => (this.#speed = Number(target.value)) }, speeds),
       jumps.length > 0 && h("div.segments", { role: "group", "aria-label": "Panels of Fig. 4" }, jumps),
     );

@@ -15,10 +15,11 @@ from becsi_core.bitsets import mask_of, members
 from becsi_core.budget import Budget
 from becsi_core.feedback.moves import Block, Mix, Queue, SlotMove
 from becsi_core.feedback.policy import Queues, steps
-from becsi_core.feedback.programme import feedback_plan
+from becsi_core.feedback.programme import FeedbackPlan, FeedbackProgramme
 from becsi_core.feedback.vectors import Vectors
 from becsi_core.fields import Matrix
 from becsi_core.naming import piece_name
+from becsi_core.needs import own_needs
 from becsi_core.parts import subgraph
 from becsi_core.scenario import Scenario
 from becsi_core.side_information import Equations
@@ -33,24 +34,27 @@ class FeedbackCode:
 
     def __init__(self, scenario: Scenario, budget: Budget, one_way: bool = True) -> None:
         self._scenario = scenario
-        lacking = [k - own_dimension(scenario, r) for r, k in enumerate(scenario.packets(), 1)]
-        self._indices = [index for index, count in enumerate(lacking) if count]
-        self._lacking = [lacking[index] for index in self._indices]
-        rest = replace(scenario, weights=lacking, equations=(), shares=())
-        self._starts = []
-        if self._indices:
-            knowers = subgraph(rest, mask_of(self._indices)).scenario.knower_masks
+        needs = own_needs(scenario)
+        self._indices = [index for index, need in enumerate(needs) if need]
+        group, self._starts, plan = mask_of(self._indices), list[Queue](), None
+        if not group:
+            plan = FeedbackPlan(Fraction(0), (), ())
+        else:
+            knowers = subgraph(scenario, group).scenario.knower_masks
             self._starts = [Queue(*start) for start in enumerate(knowers)]
-        fits = len(self._indices) <= limits.FEEDBACK_RECEIVERS
-        plan = feedback_plan(rest, budget, one_way=one_way) if fits else None
+            if len(self._indices) <= limits.FEEDBACK_RECEIVERS:
+                programme = FeedbackProgramme(scenario, group, one_way)
+                plan = programme.plan([needs[index] for index in self._indices], budget)
         self._amounts = plan.amounts if plan else ()
         self.method = "feedback code" if plan else "greedy feedback code"
         self.predicted: Fraction | None = plan.time if plan else None
 
     def _queues(self, times: int = 1) -> Queues:
         queues = Queues(len(self._starts))
-        for queue, count in zip(self._starts, self._lacking):
-            queues.add(queue, count * times)
+        packets = self._scenario.packets()
+        for queue, index in zip(self._starts, self._indices):
+            known = own_dimension(self._scenario, index + 1, times)
+            queues.add(queue, packets[index] * times - known)
         return queues
 
     def count(self, erasures: Erasures, times: int = 1) -> int:

@@ -7,12 +7,13 @@ from fractions import Fraction
 import numpy as np
 
 from becsi_core.bitsets import numbered
+from becsi_core.exact import exact
 from becsi_core.fields import Matrix
 from becsi_core.naming import combination
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.erasures import Erasures
 from becsi_core.simulation.payloads import message_spans
-from becsi_core.simulation.preprocessing import Dimensions, bases
+from becsi_core.simulation.preprocessing import Dimensions, bases, known_packets
 from becsi_core.simulation.run import Token, Transmission
 
 STAGES = ("Phase 1, message 1", "Phase 1, message 2", "Phase 2", "Phase 3")
@@ -27,6 +28,16 @@ def proposition_one(
         (known + fresh * (loss - both) / (1 - both)) / (1 - loss)
         for known, fresh, loss in zip(overheard, nobody, losses)
     )
+
+
+def limit_time(scenario: Scenario) -> Fraction:
+    """Proposition 1 for the scenario's exact shares."""
+    overheard, nobody = [], []
+    for owner, weight in enumerate(scenario.weights, 1):
+        pooled = known_packets(scenario, owner, 1, 2)
+        overheard.append(pooled - known_packets(scenario, owner, owner))
+        nobody.append(exact(weight) - pooled)
+    return proposition_one(scenario, overheard, nobody)
 
 
 def count_slots(sizes: Sequence[Dimensions], erasures: Erasures) -> int:

@@ -1,18 +1,21 @@
 """Algorithm I's split of a message into what its owner, only the other, and nobody knows."""
 
 from dataclasses import replace
+from fractions import Fraction
 from math import floor
 from typing import NamedTuple
 
 import numpy as np
 
 from becsi_core import fields
+from becsi_core.bitsets import mask_of
 from becsi_core.exact import exact
 from becsi_core.fields import Matrix
 from becsi_core.knowledge import LinearKnowledge
 from becsi_core.scenario import Scenario
 from becsi_core.side_information import Equations
 from becsi_core.simulation.payloads import side_rows
+from becsi_core.simulation.run import Rounding
 
 
 class Dimensions(NamedTuple):
@@ -21,38 +24,60 @@ class Dimensions(NamedTuple):
     nobody: int
 
 
-def own_dimension(scenario: Scenario, owner: int) -> int:
-    """How many whole packets' worth of its message a receiver has."""
-    length = exact(scenario.weights[owner - 1])
+def known_packets(scenario: Scenario, about: int, *holders: int) -> Fraction:
+    """How many packets' worth of a message these receivers know between them."""
+    length, group = exact(scenario.weights[about - 1]), mask_of(holder - 1 for holder in holders)
+    return length - LinearKnowledge(scenario).known(about - 1, group).missing(length)
+
+
+def own_dimension(scenario: Scenario, owner: int, times: int = 1) -> int:
+    """The whole packets of its message that a receiver has, in `times` as long a broadcast."""
     if scenario.all_or_nothing:
-        return int(length - scenario.demands[owner - 1])
-    return floor(
-        length - LinearKnowledge(scenario).known(owner - 1, 1 << owner - 1).missing(length)
-    )
+        return int(times * (exact(scenario.weights[owner - 1]) - scenario.demands[owner - 1]))
+    return floor(times * known_packets(scenario, owner, owner))
 
 
-def dimensions(scenario: Scenario, owner: int) -> Dimensions:
-    """The three ranks. A share that is not a whole number of packets is rounded down."""
-    knowledge, length = LinearKnowledge(scenario), exact(scenario.weights[owner - 1])
-    own, joint = (
-        floor(length - knowledge.known(owner - 1, group).missing(length))
-        for group in (1 << owner - 1, 0b11)
+def dimensions(scenario: Scenario, owner: int, times: int = 1) -> Dimensions:
+    """The three ranks in `times` as long a broadcast. Shares are scaled, then rounded down."""
+    own, theirs, joint = (
+        floor(times * known_packets(scenario, owner, *holders))
+        for holders in ([owner], [3 - owner], [1, 2])
     )
-    return Dimensions(own, joint - own, int(length) - joint)
+    joint = min(joint, own + theirs)
+    return Dimensions(own, joint - own, int(times * exact(scenario.weights[owner - 1])) - joint)
+
+
+def roundings(scenario: Scenario) -> tuple[Rounding, ...]:
+    """Where a run has fewer known packets than the shares say.
+
+    The code for three or more receivers uses only what each knows of its own message.
+    """
+    found = []
+    for about in sorted({share.about for share in scenario.shares}):
+        used: dict[tuple[int, ...], int] = {(about,): own_dimension(scenario, about)}
+        if scenario.receivers == 2:
+            own, only_other, _ = dimensions(scenario, about)
+            used[3 - about,] = floor(known_packets(scenario, about, 3 - about))
+            if all(known_packets(scenario, about, holder) for holder in (1, 2)):
+                used[1, 2] = own + only_other
+        for holders, packets in used.items():
+            if packets != (known := known_packets(scenario, about, *holders)):
+                found.append(Rounding(holders, about, known, packets))
+    return tuple(found)
 
 
 def with_drawn_equations(scenario: Scenario) -> Scenario:
     """Each share replaced by seeded random equations of the same ranks."""
     rng = np.random.default_rng([scenario.seed, 2])
-    knowledge, equations = LinearKnowledge(scenario), list(scenario.equations)
+    equations = list(scenario.equations)
     for owner in sorted({share.about for share in scenario.shares}):
         other, length = 3 - owner, scenario.packets()[owner - 1]
         # A triangle with ones on its diagonal is invertible, whatever else it holds.
         noise = rng.integers(0, scenario.field, (length, length), dtype=np.uint8)
         basis = (np.tril(noise, -1) + np.eye(length, dtype=np.uint8))[::-1]
         own, only_other, _ = dimensions(scenario, owner)
-        theirs = floor(length - knowledge.known(owner - 1, 1 << other - 1).missing(exact(length)))
-        start = max(0, own + only_other - max(theirs, only_other))
+        theirs = floor(known_packets(scenario, owner, other))
+        start = own + only_other - theirs
         equations.append(Equations(owner, owner, basis[:own].tolist()))
         equations.append(Equations(other, owner, basis[start : own + only_other].tolist()))
     return replace(scenario, equations=equations, shares=())

@@ -27,8 +27,21 @@ class Transmission:
 
 
 @dataclass(frozen=True)
+class Rounding:
+    """`holders` know `known` packets' worth of message `about`; the run gave them `packets`."""
+
+    holders: tuple[int, ...]
+    about: int
+    known: Fraction
+    packets: int
+
+
+@dataclass(frozen=True)
 class Run:
-    """`decoded` is None where slots were counted without payloads, so nothing was decoded."""
+    """`decoded` is None where slots were counted without payloads, so nothing was decoded.
+
+    `predicted` is the limit for long messages, scaled to this length. Nothing in it is rounded.
+    """
 
     method: str
     slots: int
@@ -36,3 +49,4 @@ class Run:
     decoded: bool | None = None
     tokens: tuple[Token, ...] = field(default=(), repr=False)
     trace: tuple[Transmission, ...] = field(default=(), repr=False)
+    rounded: tuple[Rounding, ...] = field(default=(), repr=False)

@@ -8,11 +8,12 @@ from becsi_core import checks, limits
 from becsi_core.budget import Budget
 from becsi_core.errors import OutOfTimeError
 from becsi_core.feedback.sender import FeedbackCode
+from becsi_core.needs import retransmission_time
 from becsi_core.scenario import Scenario
 from becsi_core.simulation import algorithm_one
 from becsi_core.simulation.erasures import Erasures
 from becsi_core.simulation.payloads import all_decode
-from becsi_core.simulation.preprocessing import Dimensions, dimensions, with_drawn_equations
+from becsi_core.simulation.preprocessing import dimensions, roundings, with_drawn_equations
 from becsi_core.simulation.run import Run, Token, Transmission
 
 
@@ -30,12 +31,10 @@ class AlgorithmOne:
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
-        self._sizes = [dimensions(scenario, owner) for owner in (1, 2)]
-        _, overheard, nobody = zip(*self._sizes)
-        self.predicted: Fraction | None = algorithm_one.proposition_one(scenario, overheard, nobody)
+        self.predicted: Fraction | None = algorithm_one.limit_time(scenario)
 
     def count(self, erasures: Erasures, times: int = 1) -> int:
-        sizes = [Dimensions(*(times * size for size in sizes)) for sizes in self._sizes]
+        sizes = [dimensions(self._scenario, owner, times) for owner in (1, 2)]
         return algorithm_one.count_slots(sizes, erasures)
 
     def transmit(self, erasures: Erasures) -> tuple[list[Token], list[Transmission], bool]:
@@ -56,7 +55,7 @@ def expected_slots(scenario: Scenario, sender: Sender) -> float:
     """The prediction, or without one, what retransmission takes."""
     if sender.predicted is not None:
         return float(sender.predicted)
-    return float(sum(k / (1 - loss) for k, loss in zip(scenario.demands, scenario.channel.erasure)))
+    return float(retransmission_time(scenario))
 
 
 def simulate(scenario: Scenario, payloads: bool | None = None, budget: Budget | None = None) -> Run:
@@ -75,12 +74,14 @@ def simulate(scenario: Scenario, payloads: bool | None = None, budget: Budget | 
         payloads = packets <= limits.PAYLOAD_PACKETS and expected <= limits.PAYLOAD_SLOTS / 2
     most = limits.PAYLOAD_SLOTS if payloads else limits.COUNTED_SLOTS
     limits.require_at_most(expected, most, "run", "expected slots")
-    erasures = Erasures(scenario, most, budget=budget)
+    erasures, rounded = Erasures(scenario, most, budget=budget), roundings(scenario)
     if not payloads:
-        return Run(sender.method, sender.count(erasures), sender.predicted)
+        return Run(sender.method, sender.count(erasures), sender.predicted, rounded=rounded)
     limits.require_at_most(packets, limits.PAYLOAD_PACKETS, "weights", "packets with payloads")
     tokens, trace, decoded = sender.transmit(erasures)
-    return Run(sender.method, len(trace), sender.predicted, decoded, tuple(tokens), tuple(trace))
+    return Run(
+        sender.method, len(trace), sender.predicted, decoded, tuple(tokens), tuple(trace), rounded
+    )
 
 
 def estimate(scenario: Scenario, runs: int = 100, budget: Budget | None = None) -> Estimate:

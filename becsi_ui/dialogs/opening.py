@@ -10,12 +10,13 @@ from becsi_core.errors import BecsiError
 from becsi_core.formats.notation import to_notation
 from becsi_core.formats.reader import FORMATS, Reading, read_content
 from becsi_core.scenario import Scenario
+from becsi_ui.claims import counted
 from becsi_ui.incoming import Incoming
 from becsi_ui.lessons.shelf import is_lesson, lesson_named, own_lesson_name
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Event, Node, h
 from becsi_ui.views.graph import small_graph
-from becsi_ui.widgets import button, chip, counted, note, number_field, select
+from becsi_ui.widgets import button, chip, note, number_field, select
 from becsi_ui.workspace import Workspace
 
 _LISTED, _SECONDS_FOR_THE_LARGEST = 300, 120

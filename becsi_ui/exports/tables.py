@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from math import ceil
 
 from becsi_core.codes.xor_code import Slot
 from becsi_core.exact import plain
@@ -39,20 +40,23 @@ def vertices(scenario: Scenario, region: Region) -> str:
 
 
 def schedule(scenario: Scenario, slots: Sequence[Slot], split: int) -> str:
-    """A row for each piece in each slot."""
+    """A row for each piece in each XOR. A slot has room for `split` XORs of pieces."""
     rows = (
         (
-            number,
+            ceil(number / split),
             receiver,
             scenario.label(receiver),
             piece,
             piece_name(receiver, piece, split),
             split,
+            number,
         )
         for number, slot in enumerate(slots, 1)
         for receiver, piece in slot
     )
-    return _csv(("slot", "receiver", "name", "piece", "piece name", "pieces to a packet"), rows)
+    return _csv(
+        ("slot", "receiver", "name", "piece", "piece name", "pieces to a packet", "XOR"), rows
+    )
 
 
 def run(scenario: Scenario, receivers: Sequence[int], played: Run) -> str:

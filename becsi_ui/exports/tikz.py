@@ -8,7 +8,7 @@ from becsi_core.exact import decimal
 from becsi_core.graphs import Point, layout, partial_arcs
 from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
-from becsi_ui import formulas
+from becsi_ui import claims, formulas
 from becsi_ui.exports.latex import document, escaped
 from becsi_ui.palette import PRINT_COLOURS, text_colour
 from becsi_ui.views.regions.plane import MARGIN, corner_labels, line_labels, outline
@@ -88,7 +88,7 @@ def region_picture(shapes: Shapes) -> Iterator[str]:
     layers = [(shapes.title, outer, filled)]
     if shapes.inner is not None and shapes.achieved:
         style = "thick, draw=green!50!black, fill=green!12"
-        layers.append((f"Achieved by {shapes.achieved.method}", shapes.inner, style))
+        layers.append((f"Achieved by {claims.codes_name(shapes.achieved)}", shapes.inner, style))
     layers += [(o.name, o.region, f"thick, gray, {_DASHES[o.dash]}") for o in shapes.overlays]
     layers += [("Ghost", shapes.ghost, "thick, dashed")] if shapes.ghost else []
     yield r"\begin{tikzpicture}[>=Stealth, font=\small]"

@@ -8,9 +8,9 @@ from becsi_core.bounds.time_bound import order_bound
 from becsi_core.exact import ZERO, exact, pretty
 from becsi_core.formats.text import number_in
 from becsi_core.scenario import Scenario
+from becsi_ui.claims import counted
 from becsi_ui.formulas import reason
 from becsi_ui.views.workbench import Attempt
-from becsi_ui.widgets import counted
 
 _CLOSE = Fraction(1, 100)
 

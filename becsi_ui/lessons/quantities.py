@@ -15,11 +15,12 @@ from becsi_core.codes.paper import paper_code
 from becsi_core.errors import InputError, OutOfTimeError
 from becsi_core.exact import ZERO, comparable, exact, marked_decimal
 from becsi_core.feedback.programme import feedback_plan
+from becsi_core.needs import retransmission_times
 from becsi_core.regions.outer import outer_region
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.preprocessing import Dimensions, dimensions
 from becsi_core.simulation.simulate import simulate
-from becsi_core.verdict import solve
+from becsi_core.verdict import Verdict
 from becsi_ui import formulas
 
 Value = Fraction | int | tuple[int, ...]
@@ -64,8 +65,8 @@ def _dimensions(given: Given) -> Dimensions:
 
 
 def _retransmission(given: Given) -> Fraction:
-    demands, losses = given.scenario.demands, given.scenario.channel.erasure
-    return sum((demands[r - 1] / (1 - losses[r - 1]) for r in given.group), ZERO)
+    times = retransmission_times(given.scenario)
+    return sum((times[receiver - 1] for receiver in given.group), ZERO)
 
 
 def _feedback(given: Given, one_way: bool) -> Fraction | int:
@@ -93,9 +94,6 @@ QUANTITIES: dict[str, Callable[[Given], Value]] = {
     "whole_code": lambda g: best_code(g.graph, g.budget, whole_packets=True).length,
     "paper_code": lambda g: paper_code(g.graph).length,
     "guarantee": lambda g: _defined(paper_code(g.graph).guarantee, "the paper has no code for it"),
-    "lower": lambda g: solve(g.scenario, g.budget).lower.value,
-    "upper": lambda g: solve(g.scenario, g.budget).upper.value,
-    "gap": lambda g: solve(g.scenario, g.budget).gap,
     "retransmission": _retransmission,
     "feedback_code": lambda g: _feedback(g, one_way=True),
     "mix_and_block": lambda g: _feedback(g, one_way=False),
@@ -107,14 +105,20 @@ QUANTITIES: dict[str, Callable[[Given], Value]] = {
     "sum_rate": lambda g: _rate(g, "sum_rate"),
     "equal_rate": lambda g: _rate(g, "equal_rate"),
 }
+OF_THE_VERDICT: dict[str, Callable[[Verdict], Value]] = {
+    "lower": lambda verdict: verdict.lower.value,
+    "upper": lambda verdict: verdict.upper.value,
+    "gap": lambda verdict: verdict.gap,
+}
+NAMES = (*QUANTITIES, *OF_THE_VERDICT)
 LISTS = ("acyclic_set", "best_order")
 
 
 def parsed(text: str, receivers: int) -> tuple[str, tuple[int, ...]]:
     """A quantity's name, and the receivers after it."""
     name, *words = text.split() or [""]
-    if name not in QUANTITIES:
-        raise InputError(f"{{{text[:40]}}}", f"unknown; the numbers are {', '.join(QUANTITIES)}")
+    if name not in NAMES:
+        raise InputError(f"{{{text[:40]}}}", f"unknown; the numbers are {', '.join(NAMES)}")
     numbers = (int(word) if word.isdecimal() and len(word) < 9 else word for word in words)
     return name, tuple(checks.receiver(n, f"{{{text[:40]}}}", receivers) for n in numbers)
 

@@ -6,9 +6,10 @@ from math import cos, pi, sin
 
 from becsi_core.formats.notation import to_notation
 from becsi_ui.atlas import Problem, problems
+from becsi_ui.claims import counted
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
-from becsi_ui.widgets import button, counted, note, notice, segments, select, setting, term, tint
+from becsi_ui.widgets import button, note, notice, segments, select, setting, term, tint
 
 _PER_PAGE = 48
 _RADIUS = 9

@@ -13,17 +13,20 @@ from becsi_core.codes.best import best_code
 from becsi_core.codes.xor_code import XorCode
 from becsi_core.exact import comparable
 from becsi_core.scenario import Scenario
+from becsi_core.simulation.preprocessing import own_dimension
 from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
 from becsi_core.simulation.run import Run
-from becsi_core.verdict import Mark, solve
+from becsi_core.verdict import Mark, Verdict
 from becsi_ui import controls, formulas
+from becsi_ui.claims import counted
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
 from becsi_ui.views import scaling
 from becsi_ui.views.convergence import convergence_chart
-from becsi_ui.views.runs import decoded_claim, require_trace, simulated
+from becsi_ui.views.runs import decoded_claim, require_trace, rounding_note, simulated
+from becsi_ui.views.standing import verdict_if_ready, verdict_line
 from becsi_ui.views.token_scene import BinOf, token_scene
-from becsi_ui.widgets import button, card, counted, facts, figure, large, note, term, working
+from becsi_ui.widgets import button, card, facts, figure, large, note, term, working
 
 _MOST_BINS, _COUNTED_BINS, _ROWS_SHOWN = 8, 5, 8
 
@@ -36,17 +39,28 @@ def feedback_run(screen: Screen) -> Run:
     return screen.need(simulated, screen.once(simulated_scenario))
 
 
-def _lower_bound(screen: Screen) -> tuple[Mark, bool]:
-    """The paper's bound comes at once, and the verdict's when it is ready. Says which it is."""
-    scenario = replace(screen.once(simulated_scenario), flips=())
-    source = bound_source(scenario)
-    ordered = Mark(screen.need(time_bound, scenario).value, source)
+def _verdict(screen: Screen) -> Verdict | None:
+    """It waits until the run is there, because the picture is what this page is for."""
     if screen.want(simulated, screen.once(simulated_scenario)) is None:
-        return ordered, False
-    if ordered.value == screen.once(feedback_run).predicted:
-        return ordered, True
-    verdict = screen.want(solve, scenario)
-    return (verdict.lower, True) if verdict else (ordered, False)
+        return None
+    return verdict_if_ready(screen, screen.problem)
+
+
+def _lower_bound(screen: Screen) -> Mark:
+    """For the multiplied packets. The paper's bound stands in until the verdict is ready."""
+    found, problem = screen.once(_verdict), screen.problem
+    mark = (
+        found.lower
+        if found
+        else Mark(screen.need(time_bound, problem).value, bound_source(problem))
+    )
+    return replace(mark, value=mark.value * scaling.factor(screen, problem))
+
+
+def _rival_code(scenario: Scenario, budget: Budget) -> XorCode:
+    """For the whole packets that the receivers lack in this run."""
+    lacking = [k - own_dimension(scenario, r) for r, k in enumerate(scenario.packets(), 1)]
+    return best_code(Scenario(scenario.knows, lacking), budget)
 
 
 def _rivals(scenario: Scenario, code: XorCode, budget: Budget) -> dict[str, int]:
@@ -93,9 +107,10 @@ def feedback_scene(screen: Screen) -> dict[str, Any]:
     require_trace(run)
     everyone = range(1, scenario.receivers + 1)
     scene = token_scene(screen.scenario, everyone, run, *_bins(run, scenario.receivers))
-    code = screen.need(best_code, Scenario(scenario.knows, scenario.weights))
+    errorless = replace(scenario, erasure=(), joint_erasure=(), correlation=0, flips=(), seed=0)
+    code = screen.need(_rival_code, errorless)
     lanes = {"Feedback code": run.slots} | screen.need(_rivals, scenario, code)
-    bound = screen.once(_lower_bound)[0].value
+    bound = screen.once(_lower_bound).value
     race = {
         "lanes": list(lanes.items()),
         "line": float(bound),
@@ -136,7 +151,7 @@ def feedback_controls(screen: Screen) -> Node:
 
 
 def answer(screen: Screen) -> Node:
-    scenario, (lower, is_final) = screen.once(simulated_scenario), screen.once(_lower_bound)
+    scenario, lower = screen.once(simulated_scenario), screen.once(_lower_bound)
     run, packets = screen.want(simulated, scenario), counted(sum(scenario.packets()), "packet")
     bound = (lower.method, h("span", comparable(lower.value), data_value="lower-bound"))
     if run is None:
@@ -155,9 +170,11 @@ def answer(screen: Screen) -> Node:
         "div.stack",
         card(
             "This run",
-            large(f"{run.slots:,}", "slots", f"slots for {packets}"),
+            large(Fraction(run.slots), "slots", "slots", f" for {packets}"),
             facts([*rows, bound]),
-            standing if is_final else working("Bounding…"),
+            standing if screen.once(_verdict) else None,
+            rounding_note(run, range(1, scenario.receivers + 1)),
+            verdict_line(screen.once(_verdict)),
             badge=decoded_claim(run),
         ),
         convergence_chart(screen, scenario, levels),
@@ -170,7 +187,7 @@ def answer(screen: Screen) -> Node:
 def _standing(predicted: Fraction | None, bound: Fraction) -> str:
     if predicted is None:
         most = limits.FEEDBACK_RECEIVERS
-        return f"Above {most} receivers the sender is greedy, with no claim of being best."
+        return f"This sender is greedy: the LP covers up to {most} receivers, as time allows."
     if predicted == bound:
         return "For large k this code meets the bound."
     return f"For large k this code is {formulas.percent(predicted / bound - 1)} above the bound."

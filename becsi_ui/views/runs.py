@@ -1,13 +1,16 @@
 """What the two pages with a simulated channel share."""
 
+from collections.abc import Sequence
+
 from becsi_core import limits
 from becsi_core.budget import Budget
 from becsi_core.errors import LimitError
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.run import Run
 from becsi_core.simulation.simulate import simulate
+from becsi_ui.claims import rounding_text
 from becsi_ui.tree import Node
-from becsi_ui.widgets import claim
+from becsi_ui.widgets import claim, note
 
 
 def simulated(scenario: Scenario, budget: Budget) -> Run:
@@ -21,6 +24,10 @@ def require_trace(run: Run) -> None:
             f"real bytes are carried for up to {limits.PAYLOAD_PACKETS:,} packets and about "
             f"{limits.PAYLOAD_SLOTS // 2:,} slots.",
         )
+
+
+def rounding_note(run: Run, receivers: Sequence[int]) -> Node | None:
+    return note(rounding_text(run.rounded, receivers)) if run.rounded else None
 
 
 def decoded_claim(run: Run) -> Node:

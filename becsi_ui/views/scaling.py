@@ -1,17 +1,16 @@
 """A run of a few packets shows little, so the animated pages can multiply the packet counts."""
 
-from dataclasses import replace
-
+from becsi_core import edits
 from becsi_core.scenario import Scenario
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
 from becsi_ui.widgets import option_segments
 
-_FACTORS = {str(factor): f"×{factor}" for factor in (1, 4, 10, 40)}
+_FACTORS = {str(times): f"×{times}" for times in (1, 4, 10, 40)}
 _ENOUGH_TO_WATCH = 14
 
 
-def _factor(screen: Screen, scenario: Scenario) -> int:
+def factor(screen: Screen, scenario: Scenario) -> int:
     if scenario.equations:
         return 1
     total = sum(scenario.weights)
@@ -20,14 +19,13 @@ def _factor(screen: Screen, scenario: Scenario) -> int:
 
 
 def multiplied(screen: Screen, scenario: Scenario) -> Scenario:
-    factor = _factor(screen, scenario)
-    return replace(scenario, weights=[weight * factor for weight in scenario.weights])
+    return edits.multiplied(scenario, factor(screen, scenario))
 
 
 def factor_choice(screen: Screen, scenario: Scenario) -> Node | None:
     if scenario.equations:
         return None
     choice = option_segments(
-        "Multiply the packets", "times", _FACTORS, str(_factor(screen, scenario))
+        "Multiply the packets", "times", _FACTORS, str(factor(screen, scenario))
     )
     return h("div.row", h("span.note", "Send k"), choice)

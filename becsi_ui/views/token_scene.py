@@ -1,10 +1,11 @@
 """A run with feedback, in the form that the player draws: tokens that move between bins."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from becsi_core.naming import subscript
+from becsi_core.naming import basis_name
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.run import Run
 
@@ -22,16 +23,16 @@ def renumbered(name: str, receivers: Sequence[int]) -> str:
 
 def token_names(run: Run, receivers: Sequence[int]) -> list[tuple[str, str]]:
     """Each token's short name and, for a combination of packets, what it stands for."""
-    names, combinations = [], 0
+    names, places = [], Counter[int]()
     for token in run.tokens:
+        places[token.owner] += 1
         if token.name.isalnum():
             names.append((renumbered(token.name, receivers), ""))
             continue
-        combinations += 1
         written = renumbered(token.name[: 2 * _DEFINITION_LENGTH], receivers)
         if len(written) > _DEFINITION_LENGTH:
             written = written[:_DEFINITION_LENGTH].rpartition(" + ")[0] + " + …"
-        names.append((f"v{subscript(combinations)}", written))
+        names.append((basis_name(receivers[token.owner - 1], places[token.owner]), written))
     return names
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from becsi_core.edits import restricted
@@ -11,17 +12,18 @@ from becsi_core.scenario import Scenario
 from becsi_core.simulation.algorithm_one import STAGES
 from becsi_core.simulation.run import Run
 from becsi_ui import controls
+from becsi_ui.claims import counted
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
 from becsi_ui.views import scaling
 from becsi_ui.views.convergence import convergence_chart
-from becsi_ui.views.runs import decoded_claim, require_trace, simulated
+from becsi_ui.views.runs import decoded_claim, require_trace, rounding_note, simulated
+from becsi_ui.views.standing import verdict_if_ready, verdict_line
 from becsi_ui.views.token_scene import token_names, token_scene
 from becsi_ui.widgets import (
     button,
     card,
     chip,
-    counted,
     facts,
     figure,
     large,
@@ -116,14 +118,15 @@ def pair_controls(screen: Screen) -> Node:
 
 def answer(screen: Screen) -> Node:
     scenario, run = screen.once(simulated_pair), screen.once(pair_run)
-    limit = run.predicted or ZERO
+    limit, packets = run.predicted or ZERO, counted(sum(scenario.packets()), "packet")
+    is_whole = screen.scenario.receivers == 2
+    problem = screen.problem if is_whole else replace(screen.once(_pair), flips=())
+    subject = "The least time for k" if is_whole else "The least time for this pair alone"
     return h(
         "div.stack",
         card(
             "This run",
-            large(
-                f"{run.slots:,}", "slots", f"slots for {counted(sum(scenario.packets()), 'packet')}"
-            ),
+            large(Fraction(run.slots), "slots", "slots", f" for {packets}"),
             facts(
                 [
                     (
@@ -133,6 +136,8 @@ def answer(screen: Screen) -> Node:
                 ]
             ),
             note("One lucky run can be faster."),
+            rounding_note(run, screen.picked(2)),
+            verdict_line(verdict_if_ready(screen, problem), subject),
             badge=decoded_claim(run),
         ),
         convergence_chart(screen, scenario, {"Proposition 1": limit}),

@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.bounds.shannon import ShannonBound
-from becsi_core.budget import Budget
 from becsi_core.exact import comparable, whole_multiples
 from becsi_core.naming import subscript
-from becsi_core.scenario import Scenario
-from becsi_core.verdict import Mark, Verdict, solve
-from becsi_ui import formulas
+from becsi_core.verdict import Mark, Verdict
+from becsi_ui import claims, formulas
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
+from becsi_ui.views.standing import verdict_if_ready
 from becsi_ui.widgets import button, card, claim, figure, large, note, term, working
 
 _WIDTH, _LINE, _EDGE, _LETTER = 500, 34, 30, 6.6
@@ -23,34 +21,24 @@ _PAGE_OF = {
 }
 
 
-def _solved(scenario: Scenario, acyclic: AcyclicSet, budget: Budget) -> Verdict:
-    return solve(scenario, budget, acyclic=acyclic)
-
-
 def verdict(screen: Screen) -> Node:
-    acyclic = screen.want(mwais, screen.problem)
-    found = screen.want(_solved, screen.problem, acyclic) if acyclic else None
+    found = verdict_if_ready(screen, screen.problem)
     if found is None:
         wait = note("It follows when you let go.") if screen.live else working("Solving…")
         return h("div.verdict", card("The least broadcast time", wait))
-    low, high = formulas.told_apart(found.lower.value, found.upper.value)
     if found.settled:
-        badge = claim("exact", "sure")
-        answer = h(
-            "div.row", h("span.lead", "Settled at"), large(found.lower.value, "verdict", "slots")
-        )
+        badge, lead = claim("exact", "sure"), "Settled at"
     else:
-        badge = claim(f"open: a gap of {formulas.percent(found.gap)}", "open")
-        answer = h(
-            "div.row", h("span.lead", "Between"), large(f"{low} and {high}", "verdict", "slots")
-        )
+        gap = f": a gap of {formulas.percent(found.gap)}"
+        badge, lead = claim([term(found.status), gap], "open"), "Between"
+    value = found.lower.value if found.settled else claims.bracket(found)
     return h(
         "div.verdict",
         card(
             "The least broadcast time",
-            answer,
+            h("div.row", h("span.lead", lead), large(value, "verdict", "slots")),
             figure("verdict", _number_line(found)),
-            note(_reasons(found), None if found.settled else [" ", " ".join(found.remarks)]),
+            note(_reasons(found), " ", " ".join(found.remarks)),
             badge=badge,
         ),
     )
@@ -66,7 +54,7 @@ def _reasons(found: Verdict) -> Child:
     return [
         "Bound: ",
         bound,
-        f". {'Met by' if found.settled else 'Best proven'}: {upper.method}. ",
+        f". {'Met by' if found.settled else 'Reached by'}: {claims.method_name(upper, found)}. ",
         watch,
     ]
 
@@ -93,8 +81,8 @@ def _number_line(found: Verdict) -> Node:
     )
     codes, bounds = (sorted(side, key=lambda m: m.value) for side in (found.codes, found.bounds))
     sides = [
-        _marks(codes, [across(mark.value) for mark in codes], found.upper, 1),
-        _marks(bounds, [across(mark.value) for mark in bounds], found.lower, -1),
+        _marks(codes, [across(mark.value) for mark in codes], found, 1),
+        _marks(bounds, [across(mark.value) for mark in bounds], found, -1),
     ]
     return h(
         "svg.picture.number-line",
@@ -102,13 +90,14 @@ def _number_line(found: Verdict) -> Node:
         sides,
         viewBox=f"0 0 {_WIDTH} {2 * _LINE}",
         role="img",
-        aria_label=formulas.verdict_text(found),
+        aria_label=claims.verdict_text(found),
     )
 
 
-def _marks(marks: Sequence[Mark], places: Sequence[float], best: Mark, direction: int) -> Child:
+def _marks(marks: Sequence[Mark], places: Sequence[float], found: Verdict, direction: int) -> Child:
     """Bounds are labelled above the line and codes below it, pushed apart where they collide."""
-    texts = [f"{mark.method}: {comparable(mark.value)}" for mark in marks]
+    best = found.upper if direction > 0 else found.lower
+    texts = [f"{claims.method_name(mark, found)}: {comparable(mark.value)}" for mark in marks]
     shrink = min(1.0, _WIDTH / sum(_LETTER * len(text) + 12 for text in texts))
     widths = [shrink * (_LETTER * len(text) + 12) for text in texts]
     lefts, limit = [], 0.0

@@ -1,4 +1,4 @@
-"""Try your own code: click pieces into slots and see who can decode."""
+"""Try your own code: click pieces into XORs and see who can decode."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -8,6 +8,7 @@ from becsi_core.codes.decoder import recoveries
 from becsi_core.codes.xor_code import Piece, Slot
 from becsi_core.naming import piece_name, subscript
 from becsi_ui import own_code
+from becsi_ui.claims import counted
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h, joined
 from becsi_ui.widgets import button, card, chip, note, option_segments, setting, tint
@@ -73,7 +74,7 @@ def _slot_row(slots: list[Slot], number: int, is_open: bool, split: int) -> Node
     return h(
         "div.row",
         button(label, setting(slot=number), "slot", aria_pressed=str(is_open).lower()),
-        button("✕", without, "quiet", aria_label=f"Remove slot {number}"),
+        button("✕", without, "quiet", aria_label=f"Remove XOR {number}"),
     )
 
 
@@ -86,12 +87,12 @@ def workbench(screen: Screen) -> Node:
         "div.workbench",
         card("Packets", rows, badge=sizes),
         card(
-            "Your slots",
+            "Your XORs",
             (_slot_row(slots, n, n == current, tried.split) for n in range(1, len(slots) + 1)),
-            note("A slot carries the XOR of its pieces.") if len(slots) == 1 else None,
+            note(f"Each XOR takes {counted(Fraction(1, tried.split), 'slot')}."),
             badge=h(
                 "div.row",
-                button("New slot", {"add_slot": True}, "main"),
+                button("New XOR", {"add_slot": True}, "main"),
                 button("Start again", setting(own=None, slot=None)),
             ),
         ),

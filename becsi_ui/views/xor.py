@@ -14,11 +14,12 @@ from becsi_core.codes.paper import paper_code
 from becsi_core.codes.xor_code import Slot, XorCode
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
-from becsi_core.verdict import solve
-from becsi_ui import controls
+from becsi_ui import claims, controls
+from becsi_ui.claims import counted
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
 from becsi_ui.views.graph import small_graph
+from becsi_ui.views.standing import verdict_if_ready, verdict_line
 from becsi_ui.views.workbench import attempt, workbench
 from becsi_ui.views.xor_scene import xor_scene
 from becsi_ui.widgets import (
@@ -26,7 +27,6 @@ from becsi_ui.widgets import (
     chip,
     chips,
     claim,
-    counted,
     figure,
     large,
     note,
@@ -36,7 +36,7 @@ from becsi_ui.widgets import (
 
 _PARTS_LISTED, _MESSAGES_LISTED = 4, 60
 _MODES = {
-    "best": "Best code",
+    "best": "Best found",
     "whole": "Whole packets",
     "paper": "Paper's code",
     "beside": "Side by side",
@@ -107,7 +107,7 @@ def _beside(screen: Screen) -> Node:
     """A piece takes less time than a packet, so the two players keep the same clock."""
     codes = {
         "The paper's code": screen.need(_paper, screen.once(errorless)),
-        "The best code": screen.once(chosen_code),
+        "The best code found": screen.once(chosen_code),
     }
     players = (
         h(
@@ -142,30 +142,32 @@ def comparison(rows: Sequence[tuple[Child, Fraction | int, str]]) -> Node:
 def answer(screen: Screen) -> Node:
     scenario, graph, code = screen.scenario, screen.once(errorless), screen.once(chosen_code)
     acyclic, paper = screen.need(mwais, graph), screen.need(_paper, graph)
-    verdict = screen.want(solve, graph) if code.length > acyclic.value else None
+    verdict = verdict_if_ready(screen, graph)
     at_least = verdict.lower.value if verdict else acyclic.value
-    floor = ["W* (", term("MWAIS"), ")" if acyclic.proven else "), at least"]
+    floor = [term("MWAIS"), "" if acyclic.proven else ", at least"]
     rows: list[tuple[Child, Fraction | int, str]] = [(floor, acyclic.value, "bound")]
     if at_least > acyclic.value:
         rows.append((term("Shannon bound"), at_least, "bound"))
     if code.scheme != "paper":
-        rows.append(
-            ("Whole packets" if _mode(screen) == "whole" else "Best code", code.length, "own")
-        )
+        title = claims.best("code", code.length == at_least).capitalize()
+        rows.append(("Whole packets" if _mode(screen) == "whole" else title, code.length, "own"))
     name = "Plain cover" if paper.guarantee is None else "Paper's code"
     rows.append((name, paper.length, "own" if code.scheme == "paper" else "other"))
     if paper.guarantee is not None:
         rows.append(("Paper's guarantee", paper.guarantee, "other"))
     rows.append(("No coding", sum(scenario.demands, Fraction(0)), "other"))
     if _mode(screen) == "own":
-        return _own_answer(screen, code, rows)
+        return _own_answer(screen, code, code.length == at_least, rows)
     is_best = code.length == at_least and scenario.all_or_nothing
-    pieces = f"{code.slot_count:,} slots of 1/{code.split} packet each."
+    pieces = f"{claims.xor_count(code.slot_count, code.split)}."
+    is_whole = scenario.channel.errorless and scenario.all_or_nothing
+    subject = "The least time for k" if is_whole else "On the arrows alone, without erasures"
     return card(
         "Code length",
         large(code.length, "length", "slots"),
         note(pieces, " Beyond the paper.") if code.split > 1 else None,
         comparison(rows),
+        verdict_line(verdict, subject),
         _parts(scenario, paper),
         _ignored(scenario),
         badge=claim("optimal", "sure") if is_best else claim("achieved by this code"),
@@ -173,19 +175,17 @@ def answer(screen: Screen) -> Node:
 
 
 def _own_answer(
-    screen: Screen, best: XorCode, rows: list[tuple[Child, Fraction | int, str]]
+    screen: Screen, best: XorCode, is_optimal: bool, rows: list[tuple[Child, Fraction | int, str]]
 ) -> Node:
     tried = screen.once(attempt)
-    excess = tried.length - best.length
+    excess, rival = tried.length - best.length, claims.best("code", is_optimal)
     remark: Child
     if tried.unserved:
         remark = [chips(screen.scenario, tried.unserved, 8), " cannot decode yet."]
     elif excess > 0:
-        remark = f"Everyone decodes. The best code is {counted(excess, 'slot')} shorter."
+        remark = f"Everyone decodes. The {rival} is {counted(excess, 'slot')} shorter."
     else:
-        remark = (
-            f"Everyone decodes, {'faster than' if excess else 'as fast as'} the best code found."
-        )
+        remark = f"Everyone decodes, {'faster than' if excess else 'as fast as'} the {rival}."
     return card(
         "Your code",
         large(tried.length, "length", "slots"),

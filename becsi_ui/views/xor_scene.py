@@ -77,6 +77,7 @@ def xor_scene(
         "scene": "xor",
         "length": len(slots),
         "split": split,
+        "unit": "slot" if split == 1 else "XOR",
         "receivers": receivers,
         "slots": [
             [(owner, piece, piece_name(owner, piece, split)) for owner, piece in slot]

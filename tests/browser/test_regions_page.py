@@ -20,9 +20,11 @@ def test_a_slider_changes_the_region(visit):
 
 def test_the_joint_erasure_is_held_to_its_range(visit):
     page = visit("regions", Scenario([[], []], erasure=[0.6, 0.7]))
-    for share, joint in [(0.98, 0.6), (0.02, 0.3)]:
-        hands.drag_slider(page, "Joint erasure", share)
-        assert float(scenario_of(page).channel.all_lose(0b11)) == joint
+    for typed, joint in [("0.9", 0.6), ("0.5", 0.5), ("0.1", 0.3)]:
+        fill(page, "Joint erasure", typed)
+        assert float(scenario_of(page).channel.all_lose(0b11)) == pytest.approx(joint)
+    hands.drag_slider(page, "Correlation", 0.999)
+    expect(page.get_by_label("Joint erasure")).to_have_value("0.6")
 
 
 def test_a_clicked_point_is_judged(visit):

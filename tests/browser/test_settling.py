@@ -20,7 +20,7 @@ def test_a_drawn_five_cycle_is_settled_and_plays_five_half_packet_slots(visit):
     hands.play_to_the_end(page)
 
 
-def test_an_open_problem_reads_between(visit):
+def test_an_unfinished_problem_reads_between(visit):
     expect(value(visit("", preset("cycle-11")), "verdict")).to_have_text("5 and 11/2")
 
 
@@ -36,7 +36,7 @@ def test_a_slow_solve_gives_way_to_the_next_edit(visit):
 
 def test_a_code_of_ones_own(visit):
     page = visit("xor_code", preset("directed-cycle-3"), code="own")
-    for name in ("1a", "2a", "New slot", "3a"):
+    for name in ("1a", "2a", "New XOR", "3a"):
         page.get_by_role("button", name=name, exact=True).click()
     settle(page)
     expect(value(page, "attempt")).to_have_text("2 cannot decode yet.")

@@ -55,14 +55,22 @@ def test_parts_are_bounded_one_by_one():
     assert (verdict.settled, verdict.lower.value) == (True, Fraction(15, 2))
 
 
-def test_past_the_limit_the_gap_stays_open_and_says_why():
+def test_past_a_limit_the_verdict_is_unfinished_and_names_the_method():
     verdict = solve(preset("cycle-11"))
     assert (verdict.lower.value, verdict.upper.value) == (5, Fraction(11, 2))
+    assert (verdict.status, verdict.left_out[0].method) == ("unfinished", "Shannon bound")
     assert "up to 10 receivers" in verdict.remarks[0]
 
 
-def test_without_time_nothing_is_called_settled():
-    assert not solve(preset("cycle-5"), Budget(0)).settled
+def test_without_time_the_verdict_is_unfinished():
+    verdict = solve(preset("cycle-5"), Budget(0))
+    assert verdict.status == "unfinished"
+    assert "The Shannon bound ran out of time." in verdict.remarks
+
+
+def test_a_gap_is_open_only_when_every_method_ran():
+    verdict = solve(replace(preset("directed-cycle-4"), erasure=[0.4] * 4))
+    assert (verdict.status, verdict.left_out, verdict.remarks) == ("open", (), ())
 
 
 def test_the_linear_example_is_settled_by_algorithm_one():

@@ -53,7 +53,7 @@ def test_simulate_with_a_trace_and_runs(becsi):
 
 @pytest.mark.parametrize(
     ("verb", "words"),
-    [("bound", "MWAIS: 1"), ("region", "r₁ ≤ 1"), ("code", "1a ⊕ 2a"), ("simulate", "1 slots")],
+    [("bound", "MWAIS: 1"), ("region", "r₁ ≤ 1"), ("code", "1a ⊕ 2a"), ("simulate", "1 slot,")],
 )
 def test_readable_text(becsi, verb, words):
     assert words in becsi(verb, "(1|2),(2|1)")

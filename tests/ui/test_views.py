@@ -83,11 +83,11 @@ def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch
     ("rate", "loss", "judgement"),
     [
         (0.4, 0, "Achievable, by best XOR codes"),
-        (0.41, 0, "by the Shannon bound, one slot's packets need 41/40 slots"),
-        (0.5, 0, "by the Shannon bound, one slot's packets need 5/4 slots"),
+        (0.41, 0, "one slot's packets need 41/40 slots (Shannon bound)"),
+        (0.5, 0, "one slot's packets need 5/4 slots (Shannon bound)"),
         (0.51, 0, "Not achievable."),
-        (0.42, 0.1, "by the Shannon bound, one slot's packets need ≈1.05 slots"),
-        (0.395, 0.1, "is not established"),
+        (0.42, 0.1, "one slot's packets need ≈1.05 slots (Shannon bound with erasures)"),
+        (0.395, 0.1, "Open: one slot's packets need between"),
     ],
 )
 def test_an_equal_rate_on_the_5_cycle_is_judged_with_the_shannon_bound(rate, loss, judgement):

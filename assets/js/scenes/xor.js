@@ -61,7 +61,7 @@ export function xorScene(spec, player) {
     const decoded = steps.filter((step) => step.slot === slot);
     if (decoded.length) return ["strong", decoded.map((step) => step.equation).join(",  ")];
     const later = steps.find((step) => step.slot > slot && step.uses.includes(slot));
-    return ["muted", later ? `keeps X${subscript(slot)} for slot ${later.slot}` : ""];
+    return ["muted", later ? `keeps X${subscript(slot)} for X${subscript(later.slot)}` : ""];
   }
 
   function decoding(receiver, y, { slot, time }, place) {

@@ -7,9 +7,10 @@ from becsi_core.errors import InputError
 from becsi_ui.lessons import marking
 from becsi_ui.lessons.lesson_file import Step
 from becsi_ui.lessons.marking import Marking
-from becsi_ui.lessons.quantities import Value, quantity, written
+from becsi_ui.lessons.quantities import OF_THE_VERDICT, Value, quantity, written
 from becsi_ui.lessons.shelf import present_step
 from becsi_ui.screen import Screen
+from becsi_ui.views.standing import needed_verdict
 from becsi_ui.views.workbench import attempt
 
 _TARGETS = {"acyclic set": "mwais", "order": "time_bound", "code": "whole_code"}
@@ -35,6 +36,8 @@ def has_strayed(screen: Screen) -> bool:
 
 
 def value_of(screen: Screen, text: str) -> Value:
+    if read := OF_THE_VERDICT.get(text.split()[0]):
+        return read(needed_verdict(screen, screen.problem))
     return screen.need(quantity, text, replace(screen.problem, flips=screen.scenario.flips))
 
 

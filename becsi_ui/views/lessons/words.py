@@ -3,6 +3,7 @@
 import re
 
 from becsi_core.errors import BecsiError
+from becsi_ui.claims import counted
 from becsi_ui.glossary import GLOSSARY
 from becsi_ui.lessons.lesson_file import NUMBER, Lesson, Step
 from becsi_ui.lessons.marking import Marking
@@ -12,7 +13,7 @@ from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Event, Node, h
 from becsi_ui.views.lessons.covers import cover
 from becsi_ui.views.lessons.progress import has_strayed, standing, value_of
-from becsi_ui.widgets import button, counted, explained, note, notice, setting
+from becsi_ui.widgets import button, explained, note, notice, setting
 
 _ONWARD, _BACK = "ArrowRight PageDown Space n", "ArrowLeft PageUp b"
 

@@ -7,7 +7,7 @@ from becsi_core.naming import subscript
 from becsi_core.regions.direction import packet_counts
 from becsi_core.regions.geometry import measure, overlap
 from becsi_core.regions.region import Point, Region
-from becsi_ui import formulas
+from becsi_ui import claims, formulas
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Child, Node, h
 from becsi_ui.views.graph import small_graph
@@ -39,12 +39,14 @@ def _standing(screen: Screen, shown: Shapes) -> tuple[Child, Node, Child]:
         "Corollary 7" if screen.scenario.all_or_nothing else "Corollary 2",
     )
     if not shown.outer.complete:
-        return term("outer bound", "Outer bound"), claim("incomplete", "open"), None
+        return term("outer bound", shown.title), claim("out of time", "open"), None
     if achieved and achieved.is_capacity and shown.outer.vertices:
         is_papers = achieved.method == "Algorithm I"
-        reached = note(f"At these settings, every corner is reached by {achieved.method}.")
+        reached = note(
+            f"At these settings, every corner is reached by {claims.codes_name(achieved)}."
+        )
         badge = claim("Corollaries 3–5" if is_papers else "beyond the paper", "sure")
-        return term("capacity region", "Capacity region"), badge, None if is_papers else reached
+        return term("capacity region", shown.title), badge, None if is_papers else reached
     remark: Child = note("No code is known here to reach it.") if shown.outer.vertices else None
     if shown.is_waiting:
         remark = note("What codes reach follows on release.") if screen.live else working("Codes…")
@@ -56,7 +58,7 @@ def _standing(screen: Screen, shown: Shapes) -> tuple[Child, Node, Child]:
             else "A part"
         )
         remark = note(f"{share[0].upper()}{share[1:]} is not reached by the codes here.")
-    return term("outer bound", "Outer bound"), claim(source), remark
+    return term("outer bound", shown.title), claim(source), remark
 
 
 def _summary(screen: Screen, shown: Shapes) -> Node:
@@ -95,12 +97,18 @@ def _slice_note(screen: Screen) -> Node | None:
 def _judgement(shown: Shapes, point: Point) -> str:
     if not shown.outer.place(point).inside:
         return "Not achievable."
-    if shown.refutation:
-        needed = formulas.told_apart(shown.refutation.value, ONE)[0]
-        return f"Not achievable: by the Shannon bound, one slot's packets need {needed} slots."
     if shown.achieved and shown.is_point_achieved:
-        return f"Achievable, by {shown.achieved.method}."
-    return "Inside the outer bound; whether it is achievable is not established."
+        return f"Achievable, by {claims.codes_name(shown.achieved)}."
+    found = shown.point_verdict
+    if found is None:
+        return "Inside the outer bound; whether it is achievable is not established."
+    if shown.is_point_refuted:
+        needed = formulas.told_apart(found.lower.value, ONE)[0]
+        return f"Not achievable: one slot's packets need {needed} slots ({found.lower.method})."
+    if found.upper.value <= 1:
+        return f"Achievable, by {claims.method_name(found.upper, found)}."
+    needs = f"one slot's packets need between {claims.bracket(found)} slots"
+    return " ".join([f"{found.status.title()}: {needs}.", *found.remarks])
 
 
 def _animation(screen: Screen, point: Point) -> Node | None:

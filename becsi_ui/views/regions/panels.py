@@ -1,7 +1,7 @@
 """The picture and the controls of the regions page."""
 
 from becsi_core import limits
-from becsi_ui import charts, controls, formulas
+from becsi_ui import charts, claims, controls, formulas
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Node, h
 from becsi_ui.views.regions.plane import plane
@@ -44,7 +44,7 @@ def tools(screen: Screen) -> Node:
 def _legend(shown: Shapes) -> Node:
     entries = [(shown.title, "var(--accent)", "solid")]
     if shown.inner is not None and shown.achieved:
-        entries.append((f"Achieved by {shown.achieved.method}", "var(--good)", "solid"))
+        entries.append((f"Achieved by {claims.codes_name(shown.achieved)}", "var(--good)", "solid"))
         entries.append(("Gap", "var(--second-wash)", "fill"))
     if shown.ghost:
         entries.append(("Ghost", "var(--ink)", "dash"))

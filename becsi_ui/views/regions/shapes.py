@@ -5,19 +5,21 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import ceil, floor, log10
 
-from becsi_core import limits
-from becsi_core.bounds.pooled import PooledBound, pooled_bound
+from becsi_core import edits, limits
 from becsi_core.budget import Budget
 from becsi_core.errors import BecsiError
-from becsi_core.exact import ONE, ZERO, exact
+from becsi_core.exact import ZERO, exact
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.regions.achievable import Achievable, achievable_region
 from becsi_core.regions.baselines import region_without_side_information, retransmission_region
 from becsi_core.regions.outer import outer_region
 from becsi_core.regions.region import Point, Region
 from becsi_core.scenario import Scenario
+from becsi_core.verdict import Verdict
+from becsi_ui import claims
 from becsi_ui.screen import Screen
 from becsi_ui.tree import Event
+from becsi_ui.views.standing import verdict_if_ready
 from becsi_ui.widgets import setting
 
 
@@ -53,12 +55,18 @@ class Shapes:
     overlays: tuple[Layer, ...]
     reach: float
     point: Point | None
-    refutation: PooledBound | None = None
-    """Why the point is not achievable although it is inside the outer bound."""
+    point_verdict: Verdict | None = None
+    """The time that one slot's packets need, for a point that the two shapes leave undecided."""
+
+    @property
+    def is_point_refuted(self) -> bool:
+        return bool(self.point_verdict and self.point_verdict.lower.value > 1)
 
     @property
     def is_point_possible(self) -> bool:
-        return bool(self.point and self.outer.place(self.point).inside and not self.refutation)
+        return bool(
+            self.point and self.outer.place(self.point).inside and not self.is_point_refuted
+        )
 
     @property
     def is_point_achieved(self) -> bool:
@@ -66,11 +74,11 @@ class Shapes:
 
     @property
     def is_capacity(self) -> bool:
-        return bool(self.achieved and self.achieved.is_capacity)
+        return claims.is_capacity(self.outer, self.achieved)
 
     @property
     def title(self) -> str:
-        return "Capacity region" if self.is_capacity else "Outer bound"
+        return claims.region_title(self.outer, self.achieved)
 
     @property
     def inner(self) -> Region | None:
@@ -117,10 +125,11 @@ def _achieved(cut: Slice, budget: Budget) -> list[Achievable | None]:
     return [achievable_region(cut.scenario, cut.axes, dict(cut.others), budget)]
 
 
-def _refutation(cut: Slice, point: Point, budget: Budget) -> PooledBound | None:
-    """Rates are achievable only if that many packets fit into one slot."""
-    demanding = replace(cut.scenario, weights=[float(rate) for rate in cut.rates(point)])
-    return pooled_bound(demanding, ONE, budget)
+def _one_slot(cut: Slice, point: Point) -> Scenario:
+    """Rates are achievable just if that many packets fit into one slot."""
+    scenario = cut.scenario
+    per_slot = edits.multiplied(replace(scenario, weights=()), 1 / scenario.block)
+    return replace(per_slot, weights=[float(rate) for rate in cut.rates(point)])
 
 
 def _baselines(cut: Slice, budget: Budget) -> tuple[Layer, ...]:
@@ -140,7 +149,9 @@ def shapes(screen: Screen) -> Shapes:
     has_overlays = is_plane and not ghost and screen.options.get("overlays") != "off"
     overlays = screen.need(_baselines, cut) if has_overlays else ()
     achieved: list[Achievable | None] | None = [Achievable(outer, "Algorithm I", True)]
-    if len(cut.axes) + len(cut.others) > 2:
+    if not outer.complete:
+        achieved = [None]
+    elif len(cut.axes) + len(cut.others) > 2:
         achieved = screen.want(_achieved, cut)
     corners = [*outer.vertices, *(ghost.vertices if ghost else ())]
     extent = float(max(map(max, corners), default=Fraction(0)))
@@ -156,8 +167,9 @@ def shapes(screen: Screen) -> Shapes:
         point if len(point) == len(cut.axes) else None,
     )
     is_open = shown.is_point_possible and not shown.is_point_achieved and not shown.is_waiting
-    if is_open and cut.scenario.all_or_nothing:
-        return replace(shown, refutation=screen.want(_refutation, cut, point))
+    # Equations are about a whole number of packets, so they cannot be cut down to one slot.
+    if is_open and not cut.scenario.equations:
+        return replace(shown, point_verdict=verdict_if_ready(screen, _one_slot(cut, point)))
     return shown
 
 

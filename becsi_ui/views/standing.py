@@ -1,0 +1,31 @@
+"""The one verdict of a scenario. Every page and lesson asks for it here, so they share one job."""
+
+from becsi_core.bounds.mwais import AcyclicSet, mwais
+from becsi_core.budget import Budget
+from becsi_core.scenario import Scenario
+from becsi_core.verdict import Verdict, solve
+from becsi_ui import claims
+from becsi_ui.screen import Screen
+from becsi_ui.tree import Node, h
+from becsi_ui.widgets import note, working
+
+
+def _solved(scenario: Scenario, acyclic: AcyclicSet, budget: Budget) -> Verdict:
+    return solve(scenario, budget, acyclic=acyclic)
+
+
+def verdict_if_ready(screen: Screen, problem: Scenario) -> Verdict | None:
+    acyclic = screen.want(mwais, problem)
+    return screen.want(_solved, problem, acyclic) if acyclic else None
+
+
+def needed_verdict(screen: Screen, problem: Scenario) -> Verdict:
+    return screen.need(_solved, problem, screen.need(mwais, problem))
+
+
+def verdict_line(found: Verdict | None, subject: str = "The least time for k") -> Node:
+    """The verdict in one line, for a page that is about one code."""
+    if found is None:
+        return working("Solving…")
+    said = h("b", claims.verdict_text(found), data_value="standing")
+    return note(subject, ". ", said, ". ", " ".join(found.remarks))
