@@ -3,7 +3,6 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
-from math import ceil
 
 from becsi_core.codes.xor_code import Slot
 from becsi_core.exact import plain
@@ -40,23 +39,21 @@ def vertices(scenario: Scenario, region: Region) -> str:
 
 
 def schedule(scenario: Scenario, slots: Sequence[Slot], split: int) -> str:
-    """A row for each piece in each XOR. A slot has room for `split` XORs of pieces."""
+    """A row for each piece in each XOR. Only an XOR of whole packets is a slot."""
     rows = (
         (
-            ceil(number / split),
+            number,
             receiver,
             scenario.label(receiver),
             piece,
             piece_name(receiver, piece, split),
             split,
-            number,
         )
         for number, slot in enumerate(slots, 1)
         for receiver, piece in slot
     )
-    return _csv(
-        ("slot", "receiver", "name", "piece", "piece name", "pieces to a packet", "XOR"), rows
-    )
+    unit = "slot" if split == 1 else "XOR"
+    return _csv((unit, "receiver", "name", "piece", "piece name", "pieces to a packet"), rows)
 
 
 def run(scenario: Scenario, receivers: Sequence[int], played: Run) -> str:
