@@ -82,11 +82,11 @@ def _first_bracket(
         if not ordered.proven:
             size = f"up to {limits.EXACT_ORDER_RECEIVERS} receivers, with few parts known"
             left_out.append(LeftOut("search of all orders", size))
-    if largest_gap > ALWAYS_EXACT:
+    if gaps and code_budget.ran_out:
+        left_out.append(LeftOut("search for XOR codes"))
+    elif largest_gap > ALWAYS_EXACT:
         size = f"parts of up to {ALWAYS_EXACT} receivers"
         left_out.append(LeftOut("full search for XOR codes", size))
-    elif gaps and code_budget.ran_out:
-        left_out.append(LeftOut("search for XOR codes"))
     return Verdict(tuple(bounds), tuple(_plain_codes(scenario, graph, code)), (), tuple(left_out))
 
 

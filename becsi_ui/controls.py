@@ -141,7 +141,7 @@ def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
         heading,
         one("other", f"What {other} knows of message {owner}", chip(scenario, other, False), None),
         one("own", f"What {owner} knows of message {owner}", chip(scenario, owner, False), None),
-        one("overlap", f"Overlap in message {owner}", "∩", overlap),
+        one("overlap", f"Overlap in message {owner}", f"{min(owner, other)}∩{max(owner, other)}", overlap),
     ]
 
 

@@ -2,6 +2,7 @@
 
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.budget import Budget
+from becsi_core.exact import comparable
 from becsi_core.scenario import Scenario
 from becsi_core.verdict import Verdict, solve
 from becsi_ui import claims
@@ -28,4 +29,7 @@ def verdict_line(found: Verdict | None, subject: str = "The least time for k") -
     if found is None:
         return working("Solving…")
     said = h("b", claims.verdict_text(found), data_value="standing")
-    return note(subject, ". ", said, ". ", " ".join(found.remarks))
+    # The rows above this line write a long fraction as a decimal, so both forms are given.
+    decimal = comparable(found.lower.value)
+    same = f" ({decimal})" if found.settled and decimal != claims.bracket(found) else ""
+    return note(subject, ". ", said, same, ". ", " ".join(found.remarks))

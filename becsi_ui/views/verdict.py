@@ -38,7 +38,8 @@ def verdict(screen: Screen) -> Node:
             "The least broadcast time",
             h("div.row", h("span.lead", lead), large(value, "verdict", "slots")),
             figure("verdict", _number_line(found)),
-            note(_reasons(found), " ", " ".join(found.remarks)),
+            note(_reasons(found)),
+            note(" ".join(found.remarks)) if found.remarks else None,
             badge=badge,
         ),
     )
