@@ -13,7 +13,7 @@ from becsi_core.scenario import Scenario
 
 ARROW = re.compile(r"<[-–—=]{1,3}>|[-–—=]{1,3}>|<[-–—]{1,3}|(?<!-)--(?!-)|[→⟶⇒←⟵↔⟷⇔⇄]\ufe0f?")
 _TOKEN = re.compile(rf'("[^"]*"|“[^”]*”|{ARROW.pattern}|[,;]|(?<=\s)#\s.*)')
-_QUOTED = re.compile(r'"[^"]*"|“[^”]*”')
+_QUOTED = re.compile(r'"[^"]*"|“[^“”]*”')
 _END_COMMENT = re.compile(r"\s#\s.*")
 _SAMPLE = 200
 

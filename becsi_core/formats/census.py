@@ -10,6 +10,7 @@ from collections.abc import Iterable
 
 from becsi_core import limits
 
+_SEPARATORS = (*",; \t\n|[<>→←↔", "--")
 _COMMENT_LINE = re.compile(r"^[^\S\n]*+(?:[#%]|//).*", re.MULTILINE)
 
 
@@ -28,7 +29,7 @@ def require_graphs(count: int) -> None:
 
 def may_pass_arcs(text: str) -> bool:
     """An arc that is written out takes at least a name and a separator."""
-    return len(text) > 2 * limits.ARCS
+    return len(text) > 2 * limits.ARCS and sum(map(text.count, _SEPARATORS)) > limits.ARCS
 
 
 def may_pass_graphs(text: str) -> bool:

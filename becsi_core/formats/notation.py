@@ -11,7 +11,7 @@ from becsi_core.scenario import Scenario
 
 _GROUP = re.compile(r"\(\s*([0-9]{1,9})\s*(?:[|∣｜]([^()]*))?\)")
 _BETWEEN = re.compile(r"[\s,;]*")
-_KNOWN = re.compile(r"[|∣｜]([^()]*+)\)")
+_KNOWN = re.compile(r"[|∣｜]([^()|∣｜]*+)\)")
 _TITLE_LINES = 8
 _NOTHING = {"-", "–", "—", "−", "∅"}
 

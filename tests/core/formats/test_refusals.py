@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from becsi_core import LimitError, checks, from_link, limits, validation
+from becsi_core.formats import census
 from becsi_core.formats.graph6 import _arcs_on
 from becsi_core.formats.named_graph import NamedGraph
 from becsi_core.formats.reader import read_content
@@ -43,6 +44,14 @@ def test_nothing_is_built_before_the_refusal(name, case, built, monkeypatch):
     with pytest.raises(LimitError, match=f"{name.lower()} is past the limit of {LOWERED[name]:,}"):
         (from_link if case.name == "link" else read_content)(case.write(LOWERED[name] + 1))
     assert built == []
+
+
+@pytest.mark.parametrize("line", ["{0}->{0}\n", "{0}: {0}\n", "({0}|{0})"])
+def test_too_many_receivers_do_not_wait_for_a_count_of_few_arcs(line, monkeypatch):
+    monkeypatch.setattr(limits, "ARCS", 20_000)
+    monkeypatch.delattr(census, "require_arcs")
+    with pytest.raises(LimitError, match="5,001 receivers"):
+        read_content("".join(map(line.format, range(1, 6_000))))
 
 
 @pytest.mark.parametrize("case", CASES["GRAPHS"], ids=lambda case: case.name)
