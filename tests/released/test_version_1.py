@@ -14,9 +14,9 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 import becsi_core
-from becsi_core import Budget, Scenario, from_link, read
+from becsi_core import Budget, Scenario, from_link, read, solve
 from becsi_ui.lessons.lesson_file import read_lesson
-from becsi_ui.lessons.quantities import quantity
+from becsi_ui.lessons.quantities import OF_THE_VERDICT, quantity
 from becsi_ui.navigation import PAGES
 from becsi_ui.workspace import Workspace
 from tests.released import surface
@@ -66,7 +66,8 @@ def test_lesson_files(name):
 def test_the_numbers_that_a_lesson_names(key):
     step, name = key.split(maxsplit=1)
     scenario = read_lesson(text("numbers.toml")).steps[int(step) - 1].scenario
-    value, recorded = quantity(name, scenario, Budget()), OPENED["numbers"][key]
+    of_verdict, recorded = OF_THE_VERDICT.get(name), OPENED["numbers"][key]
+    value = of_verdict(solve(scenario)) if of_verdict else quantity(name, scenario, Budget())
     if isinstance(recorded, list):
         # Sets and orders may tie, so another of the same size is as good.
         assert len(value) == len(recorded)
