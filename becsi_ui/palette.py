@@ -5,7 +5,9 @@ import re
 from becsi_ui.paths import ASSETS
 
 _THEME = (ASSETS / "css" / "theme.css").read_text(encoding="utf-8")
-PRINT_COLOURS: list[str] = re.findall(r"--r\d+: (?:light-dark\()?(#\w+)", _THEME)
+# The first rule of the style sheet is the light theme, which suits paper.
+_LIGHT_THEME = _THEME.partition("}")[0]
+PRINT_COLOURS: list[str] = re.findall(r"--r\d+: (#\w+)", _LIGHT_THEME)
 _TEXT_COLOURS: list[str] = re.findall(r"--on-own: (#\w+)", _THEME)
 
 

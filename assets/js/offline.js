@@ -7,9 +7,21 @@ import { SaveMenu } from "./save_figure.js";
 import { Solid } from "./solid.js";
 import { draw } from "./tree.js";
 
+// An exercise sheet is meant for paper, so it stays light.
+function followSystemTheme() {
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  const apply = () => {
+    const isDark = prefersDark.matches && !document.querySelector(".sheet");
+    document.documentElement.style.colorScheme = isDark ? "dark" : "light";
+  };
+  prefersDark.addEventListener("change", apply);
+  apply();
+}
+
 customElements.define("becsi-editor", Editor);
 customElements.define("becsi-player", Player);
 customElements.define("becsi-save", SaveMenu);
 customElements.define("becsi-solid", Solid);
 listKeysOnRequest();
 draw(document.querySelector("main"), JSON.parse(document.querySelector("#view").textContent));
+followSystemTheme();
