@@ -1,5 +1,16 @@
-"""BECSI Explorer: `streamlit run app.py`."""
+"""BECSI Explorer: `streamlit run app.py`.
+
+Streamlit imports this file once to build the server, and then runs it as a script for each page.
+"""
+
+import streamlit as st
+from starlette.middleware import Middleware
 
 from becsi_ui.navigation import route
+from becsi_ui.server import open_browser_on_start
+from becsi_ui.static_files import BrowserCaching
 
-route().run()
+if __name__ == "__main__":
+    route().run()
+else:
+    app = st.App(__file__, middleware=[Middleware(BrowserCaching)], lifespan=open_browser_on_start)

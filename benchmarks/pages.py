@@ -12,6 +12,7 @@ from becsi_core import Scenario, preset
 from becsi_ui.examples import EXAMPLES
 from benchmarks.figures import Figure, milliseconds
 from benchmarks.tabs import empty_server, new_tab, open_tab, warm_server
+from benchmarks.traffic import downloads_of_a_visit, profile_on_disk
 from scripts.browser import chromium, serving
 
 
@@ -99,9 +100,18 @@ def _start(browser: Browser) -> Iterator[Figure]:
         yield Figure(f"{when}, the first page that needs GF(256)", clicks)
 
 
+def _downloads(browser: Browser) -> Iterator[Figure]:
+    with serving() as server, profile_on_disk(browser) as profile:
+        for visit in ("first", "second"):
+            sizes = downloads_of_a_visit(profile, server.address)
+            reached = f"{sum(size for _, size in sizes) / 1000:,.0f} kB in {len(sizes)} requests"
+            yield Figure(f"Downloaded on a {visit} visit", reached)
+
+
 def measure_start() -> Iterator[Figure]:
     with chromium() as browser:
         yield from _start(browser)
+        yield from _downloads(browser)
 
 
 def measure_frames() -> Iterator[Figure]:

@@ -11,17 +11,24 @@ import psutil
 import segno
 
 from becsi_ui.screen import Screen
+from becsi_ui.server import EVERY_NETWORK
 from becsi_ui.tree import Node, h
 from becsi_ui.widgets import figure, note, notice, option_segments
 
 _QUIET_ZONE, _DENSE = 4, 90
 
 
-def _is_local(host: str) -> bool:
+def _is_loopback(host: str) -> bool:
     with suppress(ValueError):
         address = ipaddress.ip_address(host)
         return address.is_loopback or address.is_unspecified
     return host == "localhost" or host.endswith(".localhost")
+
+
+def _is_own_name(host: str) -> bool:
+    """Whether this is the machine's bare or .local name, which a phone seldom resolves."""
+    bare_name = socket.gethostname().lower().partition(".")[0]
+    return host.rstrip(".") in (bare_name, f"{bare_name}.local", f"{bare_name}.localdomain")
 
 
 def network_addresses() -> list[str]:
@@ -38,11 +45,15 @@ def network_addresses() -> list[str]:
 
 
 def hosts_for_the_room(page_url: str, listening_on: str) -> list[str]:
-    """Host names under which a phone can reach the page; none if the server is on loopback."""
+    """The hosts under which a phone may reach the page, the likeliest first.
+
+    There are none if only this computer can reach it.
+    """
     host = urlsplit(page_url).hostname or ""
-    if not _is_local(host):
-        return [host]
-    return network_addresses() if listening_on in ("", "0.0.0.0", "::") else []
+    addresses = network_addresses() if listening_on in EVERY_NETWORK else []
+    if _is_loopback(host):
+        return addresses
+    return [*addresses, host] if _is_own_name(host) else [host]
 
 
 @lru_cache(maxsize=16)
@@ -77,8 +88,8 @@ def sharing(page_url: str, listening_on: str, query: Mapping[str, str], screen: 
         )
     hosts, parts = hosts_for_the_room(page_url, listening_on), urlsplit(page_url)
     choices = {host: host for host in hosts}
-    if hosts and parts.hostname not in hosts:
-        parts = parts._replace(netloc=screen.choice("host", choices) + f":{parts.port or 80}")
+    if hosts and (chosen := screen.choice("host", choices)) != parts.hostname:
+        parts = parts._replace(netloc=f"{chosen}:{parts.port}" if parts.port else chosen)
     # A phone has its own screen, and its owner wants the menu.
     shared = {name: value for name, value in query.items() if name not in ("present", "host")}
     link = parts._replace(path=parts.path or "/", query=urlencode(shared)).geturl()
