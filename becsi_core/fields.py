@@ -19,13 +19,10 @@ def tables() -> tuple[Matrix, Matrix]:
     with COMPILER_LOCK:
         import galois
 
-        # Two tables are all that is needed, so nothing is worth compiling.
-        galois.GF(2, compile="python-calculate")
-        field = galois.GF(
-            2**8, irreducible_poly=0x11D, primitive_element=2, verify=False,
-            compile="python-calculate",
-        )  # fmt: skip
-        powers = np.array(field.primitive_element ** np.arange(255), dtype=np.uint8)
+        # galois's field classes are shared by the whole process, and compile on first use.
+        # Its binary polynomials are plain integers, which need no compiling and change no class.
+        x, modulus = galois.Poly.Int(0b10), galois.Poly.Int(0x11D)
+        powers = np.array([int(pow(x, n, modulus)) for n in range(255)], dtype=np.uint8)
     logs = np.zeros(256, dtype=np.intp)
     logs[powers] = np.arange(255)
     products = powers[(logs[:, None] + logs) % 255]

@@ -1,6 +1,11 @@
-"""Linear programmes: solved in floats by HiGHS, then made exact from the vertex that it found."""
+"""Linear and integer programmes in floats. This is the one module that calls HiGHS.
 
-from collections import defaultdict
+Every programme has the form: minimise costs·x over x ≥ 0 with matrix·x ≥ needs, where the first
+`balanced` rows hold with equality. `exact_simplex` takes the optimum on into rationals.
+
+HiGHS works in the caller's thread, and calls back there to look at the budget.
+"""
+
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,11 +15,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from becsi_core.budget import Budget
-from becsi_core.exact import ZERO
+from becsi_core.exact_simplex import Basis, ExactProgramme, Sparse
 
 Floats = NDArray[np.float64]
-Sparse = Mapping[int, Fraction | int]
+Numbers = Sequence[float] | Floats
 TOLERANCE = 1e-9
+_PIVOTS_TO_REFINE, _NO_LIMIT = 3_000, 2**31 - 1
+_SIMPLEX_TO_SUIT_THE_BASIS, _PRIMAL_SIMPLEX = 0, 4
+_LP_OPTIONS = {
+    "primal_feasibility_tolerance": TOLERANCE,
+    "dual_feasibility_tolerance": TOLERANCE,
+    "small_matrix_value": 1e-12,
+}
 
 
 @dataclass(frozen=True)
@@ -22,6 +34,11 @@ class Optimum:
     value: float
     amounts: Floats
     prices: Floats
+    basis: Basis | None = None
+
+    @property
+    def duals(self) -> Floats:
+        return self.prices
 
 
 def matrix_of(columns: Sequence[Mapping[int, Any]], rows: int) -> Any:
@@ -33,51 +50,116 @@ def matrix_of(columns: Sequence[Mapping[int, Any]], rows: int) -> Any:
     return csc_array((entries, indices, starts), shape=(rows, len(columns)), dtype=float)
 
 
+def load_solver() -> Any:
+    """Imported on first use, as the first page needs no programme."""
+    import highspy
+
+    return highspy
+
+
+class LinearProgramme:
+    """Each solve starts from the basis of the last, after new columns or with other needs.
+
+    With `interior`, the interior point method is used, which starts afresh.
+    """
+
+    def __init__(
+        self, costs: Numbers, matrix: Any, balanced: int = 0, *, interior: bool = False
+    ) -> None:
+        # Presolve gains nothing on our programmes, and a solve that stops within it has no basis.
+        options = {"solver": "ipm"} if interior else {"solver": "simplex", "presolve": "off"}
+        self._highs = _model(costs, matrix, np.zeros(matrix.shape[0]), _LP_OPTIONS | options)
+        self._balanced, self._interior = balanced, interior
+        if matrix.shape[1] > matrix.shape[0]:
+            self._highs.setOptionValue("simplex_strategy", _PRIMAL_SIMPLEX)
+
+    def add_columns(self, costs: Numbers, matrix: Any) -> None:
+        _add_columns(self._highs, costs, matrix)
+
+    def solve(self, needs: Numbers, budget: Budget) -> Optimum | None:
+        """None if the budget is spent first, or if there is no optimum."""
+        highs, scale = self._highs, float(np.abs(needs).max()) or 1.0
+        if not self._optimise(np.zeros(highs.getNumCol()), np.array(needs) / scale, budget):
+            return None
+        found = highs.getSolution()
+        amounts, duals = np.array(found.col_value) * scale, np.array(found.row_dual)
+        return Optimum(highs.getObjectiveValue() * scale, amounts, duals, self._basis())
+
+    def refine(self, floors: Floats, needs: Floats, budget: Budget) -> Basis | None:
+        """The optimal basis for a correction z ≥ `floors` with matrix·z ≥ `needs`."""
+        return self._basis() if self._optimise(floors, needs, budget, _PIVOTS_TO_REFINE) else None
+
+    def _optimise(
+        self, floors: Floats, needs: Floats, budget: Budget, pivots: int = _NO_LIMIT
+    ) -> bool:
+        if budget.spent:
+            return False
+        highs = self._highs
+        columns, rows = (np.arange(len(side), dtype=np.int32) for side in (floors, needs))
+        highs.changeColsBounds(len(columns), columns, floors, np.full(len(columns), np.inf))
+        highs.changeRowsBounds(
+            len(rows), rows, needs, np.where(rows < self._balanced, needs, np.inf)
+        )
+        highs.setOptionValue("simplex_iteration_limit", pivots)
+        status = _run(highs, [highs.cbIpmInterrupt, highs.cbSimplexInterrupt], budget)
+        highs.setOptionValue("simplex_strategy", _SIMPLEX_TO_SUIT_THE_BASIS)
+        return bool(status == load_solver().HighsModelStatus.kOptimal)
+
+    def _basis(self) -> Basis:
+        basis, basic = self._highs.getBasis(), load_solver().HighsBasisStatus.kBasic.value
+        columns, rows = (
+            tuple(index for index, status in enumerate(statuses) if status.value == basic)
+            for statuses in (basis.col_status, basis.row_status)
+        )
+        return Basis(columns, rows)
+
+
 def cheapest(
-    costs: Sequence[float] | Floats,
+    costs: Numbers,
     matrix: Any,
-    needs: Sequence[float] | Floats,
+    needs: Numbers,
     budget: Budget,
     method: str = "highs-ds",
     balanced: int = 0,
 ) -> Optimum | None:
-    """Minimises costs·x over x ≥ 0 with matrix·x ≥ needs. None if there is no answer in time.
+    """One solve, by the simplex method or by "highs-ipm". None if there is no answer in time."""
+    interior = method == "highs-ipm"
+    return LinearProgramme(costs, matrix, balanced, interior=interior).solve(needs, budget)
 
-    The first `balanced` rows are met with equality.
-    """
-    from scipy.optimize import linprog
 
+def whole_optimum(
+    costs: Numbers,
+    matrix: Any,
+    needs: Numbers,
+    budget: Budget,
+    largest: float = np.inf,
+    nodes: int = _NO_LIMIT,
+) -> tuple[list[int], float] | None:
+    """The best whole amounts up to `largest` found in time, and a floor on the optimum."""
     if budget.spent:
         return None
-    scale = float(np.abs(needs).max()) or 1.0
-    options = {
-        "time_limit": min(budget.remaining, 1e6),
-        "primal_feasibility_tolerance": TOLERANCE,
-        "dual_feasibility_tolerance": TOLERANCE,
-    }
-    scaled = np.array(needs) / scale
-    equations = (matrix[:balanced], scaled[:balanced]) if balanced else (None, None)
-    found = linprog(
-        costs, -matrix[balanced:], -scaled[balanced:], *equations, method=method, options=options
-    )
-    if found.status != 0:
+    # HiGHS makes no callback during some of its stages, where only its own time limit holds.
+    options = {"mip_rel_gap": 0.0, "mip_max_nodes": nodes, "time_limit": budget.remaining}
+    highs, count = _model(costs, matrix, needs, options, largest), len(costs)
+    highs.changeColsIntegrality(count, np.arange(count, dtype=np.int32), np.ones(count, np.uint8))
+
+    def follow_the_budgets_clock(event: Any) -> None:
+        highs.setOptionValue("time_limit", event.data_out.running_time + budget.remaining)
+
+    highs.cbMipInterrupt.subscribe(follow_the_budgets_clock)
+    _run(highs, [highs.cbMipInterrupt], budget)
+    found = highs.getSolution()
+    if not found.value_valid:
         return None
-    prices = np.concatenate([found.eqlin.marginals, -found.ineqlin.marginals])
-    return Optimum(found.fun * scale, found.x * scale, prices)
+    return [max(0, round(amount)) for amount in found.col_value], highs.getInfo().mip_dual_bound
 
 
 def cheapest_whole(
     costs: Sequence[int], matrix: Any, needs: Sequence[int], budget: Budget
 ) -> list[int] | None:
-    """The same in whole numbers: the best found in time, which the caller has to check."""
-    from scipy.optimize import LinearConstraint, milp
-
-    if budget.spent:
-        return None
-    options = {"time_limit": min(budget.remaining, 1e6), "mip_rel_gap": 0, "node_limit": 500}
-    covered = LinearConstraint(matrix, lb=needs)
-    found = milp(costs, constraints=covered, integrality=np.ones(len(costs)), options=options)
-    return None if found.x is None else [max(0, round(amount)) for amount in found.x]
+    """The best whole amounts that a short search finds, which the caller has to check."""
+    found = whole_optimum(costs, matrix, needs, budget, nodes=500)
+    return found[0] if found else None
 
 
 def exact_vertex(
@@ -86,66 +168,52 @@ def exact_vertex(
     found: Optimum,
     budget: Budget,
 ) -> dict[int, Fraction] | None:
-    """The rational point that `found` stands for, if that point meets every row exactly."""
-    scale = float(max(map(abs, needs)))
-    used = [int(c) for c in np.flatnonzero(found.amounts > 1e-13 * scale)]
-    rows: dict[int, dict[int, Fraction]] = defaultdict(dict)
-    for column in used:
-        for row, entry in columns[column].items():
-            rows[row][column] = Fraction(entry)
-
-    def slack(row: int) -> float:
-        supplied = sum(float(entry) * found.amounts[c] for c, entry in rows[row].items())
-        return float(abs(supplied - float(needs[row])) / scale)
-
-    tight = {row: dict(rows[row]) for row in rows if slack(row) < TOLERANCE}
-    # Priced rows are tight for certain. The others only pin down what those leave open.
-    doubtful = {row for row in tight if abs(found.prices[row]) < TOLERANCE}
-    guess = {column: Fraction(float(found.amounts[column])) for column in used}
-    point = _solved(tight, {row: needs[row] for row in tight}, doubtful, guess, budget)
-    if point is None or any(amount < 0 for amount in point.values()):
-        return None
-    for row, need in enumerate(needs):
-        if sum((entry * point[c] for c, entry in rows[row].items()), ZERO) < need:
-            return None
-    return {column: amount for column, amount in point.items() if amount}
+    """A rational point on the columns that `found` uses, if one meets every row exactly."""
+    used = np.flatnonzero(found.amounts > 0).tolist()
+    programme = ExactProgramme([0] * len(used), [columns[c] for c in used], len(needs))
+    loose = tuple(np.flatnonzero(np.abs(found.duals) < TOLERANCE).tolist())
+    point = programme.solve(needs, Basis(tuple(range(len(used))), loose), budget)
+    return None if point is None else {used[c]: x for c, x in point.amounts.items()}
 
 
-def _solved(
-    rows: dict[int, dict[int, Fraction]],
-    constants: dict[int, Fraction],
-    last: set[int],
-    guess: dict[int, Fraction],
-    budget: Budget,
-) -> dict[int, Fraction] | None:
-    """Elimination that keeps the rows sparse. Unknowns that no row fixes keep their guess."""
-    rows_with: dict[int, set[int]] = defaultdict(set)
-    for name, row in rows.items():
-        for unknown in row:
-            rows_with[unknown].add(name)
-    pivots = []
-    while rows:
-        if budget.spent:
-            return None
-        name = min(rows, key=lambda name: (name in last, len(rows[name])))
-        row = rows.pop(name)
-        for unknown in row:
-            rows_with[unknown].remove(name)
-        if not row:
-            continue
-        chosen = min(row, key=lambda unknown: len(rows_with[unknown]))
-        pivot = row.pop(chosen)
-        pivots.append((chosen, pivot, row, constants[name]))
-        for other in rows_with.pop(chosen):
-            target, factor = rows[other], rows[other].pop(chosen) / pivot
-            constants[other] -= factor * constants[name]
-            for unknown, entry in row.items():
-                target[unknown] = target.get(unknown, ZERO) - factor * entry
-                rows_with[unknown].add(other)
-                if not target[unknown]:
-                    del target[unknown]
-                    rows_with[unknown].remove(other)
-    point = dict(guess)
-    for chosen, pivot, row, constant in reversed(pivots):
-        point[chosen] = (constant - sum((a * point[c] for c, a in row.items()), ZERO)) / pivot
-    return point
+def _model(
+    costs: Numbers,
+    matrix: Any,
+    needs: Numbers,
+    options: Mapping[str, object],
+    largest: float = np.inf,
+) -> Any:
+    highs, rows = load_solver().Highs(), len(needs)
+    for name, value in {"output_flag": False, **options}.items():
+        highs.setOptionValue(name, value)
+    highs.addRows(rows, np.array(needs, dtype=float), np.full(rows, np.inf), 0, [], [], [])
+    _add_columns(highs, costs, matrix, largest)
+    return highs
+
+
+def _add_columns(highs: Any, costs: Numbers, matrix: Any, largest: float = np.inf) -> None:
+    from scipy.sparse import csc_array
+
+    sparse, count = csc_array(matrix, dtype=float), len(costs)
+    bounds = np.zeros(count), np.full(count, largest, dtype=float)
+    entries = sparse.nnz, sparse.indptr[:-1], sparse.indices, sparse.data
+    highs.addCols(count, np.array(costs, dtype=float), *bounds, *entries)
+
+
+def _run(highs: Any, checks: Sequence[Any], budget: Budget) -> Any:
+    """Runs until HiGHS ends, or until one of the callbacks `checks` finds the budget spent."""
+    for check in checks:
+        check.subscribe(lambda event: event.interrupt(budget.spent))
+    # Each calling thread has a scheduler, whose size is fixed by the first run in that thread.
+    highs.setOptionValue("threads", 1)
+    try:
+        if highs.run() == load_solver().HighsStatus.kError:
+            # The caller's own use of HiGHS has started a larger one; 0 accepts any size.
+            highs.setOptionValue("threads", 0)
+            highs.run()
+        else:
+            highs.resetGlobalScheduler(False)
+    finally:
+        for check in checks:
+            check.clear()
+    return highs.getModelStatus()

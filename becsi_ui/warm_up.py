@@ -25,10 +25,11 @@ def _import_for_the_first_page() -> None:
 
 
 def _load_the_rest() -> None:
-    from becsi_core import fields
+    from becsi_core import fields, programmes
     from becsi_core.bounds.compiled.loader import start_loading
 
-    importlib.import_module("scipy.optimize")
+    importlib.import_module("scipy.sparse.csgraph")
+    programmes.load_solver()
     fields.tables()
     start_loading(apart=True)
 

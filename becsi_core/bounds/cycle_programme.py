@@ -1,4 +1,9 @@
-"""The lightest cycle-breaking set as an integer programme: by the compiled search, or by HiGHS."""
+"""The lightest cycle-breaking set as an integer programme: by the compiled search, or by HiGHS.
+
+Variables  0 or 1 for each node: whether it is removed
+Minimise   the weight removed
+Rows       each cycle loses at least one node
+"""
 
 from math import ceil
 
@@ -42,9 +47,7 @@ def _floor(graph: CycleGraph, bound: float) -> int:
 
 def by_highs(graph: CycleGraph, best: int, budget: Budget) -> tuple[int, int]:
     """The same for a large graph. Each round adds the cycles that the last answer left."""
-    from scipy.optimize import LinearConstraint, milp
-
-    from becsi_core.programmes import matrix_of
+    from becsi_core.programmes import matrix_of, whole_optimum
 
     nodes = list(members(graph.alive))
     place = {node: index for index, node in enumerate(nodes)}
@@ -66,15 +69,11 @@ def by_highs(graph: CycleGraph, best: int, budget: Budget) -> tuple[int, int]:
             return min(best, graph.alive & ~kept, key=graph.weight), floor
         cycles |= fresh
         rows = matrix_of([{place[node]: 1 for node in cycle} for cycle in cycles], len(nodes)).T
-        found = milp(
-            [graph.weights[node] for node in nodes],
-            constraints=LinearConstraint(rows, lb=1),
-            integrality=[1] * len(nodes),
-            bounds=(0, 1),
-            options={"mip_rel_gap": 0, "time_limit": min(budget.remaining, 1e6)},
-        )
-        if found.x is None:
+        weights = [graph.weights[node] for node in nodes]
+        found = whole_optimum(weights, rows, [1] * len(cycles), budget, largest=1)
+        if found is None:
             break
-        floor = max(floor, _floor(graph, max(0.0, found.mip_dual_bound)))
-        kept = mask_of(node for node, is_removed in zip(nodes, found.x) if is_removed < 0.5)
+        removed, lowest = found
+        floor = max(floor, _floor(graph, max(0.0, lowest)))
+        kept = mask_of(node for node, is_removed in zip(nodes, removed) if not is_removed)
     return best, floor

@@ -1,4 +1,11 @@
-"""The Shannon (polymatroid) bound, proved by the dual of its linear programme."""
+"""The Shannon (polymatroid) bound, proved by the dual of its linear programme.
+
+Variables  g(S) ≥ 0 for each set S of receivers: what the broadcast tells of the messages of S
+           to one who knows all others
+Minimise   g(everyone)
+Rows       each receiver i, with U the messages it does not know: g(U) − g(U − i) ≥ its demand
+           the elemental inequalities: g is monotone and submodular
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -15,8 +22,9 @@ from becsi_core.bitsets import members, subsets
 from becsi_core.bounds.mwais import mwais
 from becsi_core.budget import Budget
 from becsi_core.exact import ONE, ZERO
+from becsi_core.exact_simplex import ExactProgramme
 from becsi_core.parts import cyclic_parts, subgraph
-from becsi_core.programmes import TOLERANCE, Optimum, cheapest, exact_vertex, matrix_of
+from becsi_core.programmes import TOLERANCE, Optimum, cheapest, matrix_of
 from becsi_core.scenario import Scenario
 
 Inequality = dict[int, int]
@@ -71,7 +79,7 @@ def shannon_on_parts(
     for part in parts:
         fits = part.bit_count() <= limits.SHANNON_RECEIVERS
         steps = part_proof(scenario, part, budget) if fits else None
-        complete &= steps is not None
+        complete &= steps is not None and not budget.spent
         found = {step.receiver - 1: step.multiplier for step in steps or () if step.receiver}
         gain = sum((found.get(i, ZERO) - factors[i]) * scenario.demands[i] for i in members(part))
         if steps and gain >= 0:
@@ -114,30 +122,34 @@ def part_proof(scenario: Scenario, part: int, budget: Budget) -> tuple[Step, ...
     if found is None:
         return None
     rows = [*decoding, *basic]
-    prices = _exact_prices(rows, everyone, found, budget)
+    duals = _exact_duals(rows, inner.scenario.demands, found, budget)
     total: dict[int, Fraction] = defaultdict(Fraction)
-    for row, price in prices.items():
+    for row, dual in duals.items():
         for group, coefficient in rows[row].items():
-            total[group] += price * coefficient
+            total[group] += dual * coefficient
     # Since 0 ≤ g(S) ≤ g(part), this many g(part) cover the sum, even if rounding left a trace.
     cover = sum(amount for group, amount in total.items() if group and amount > 0) or ONE
     return tuple(
         Step(
-            price / cover,
+            dual / cover,
             tuple((inner.widen(group), sign) for group, sign in rows[row].items() if group),
             inner.indices[row] + 1 if row < count else None,
         )
-        for row, price in prices.items()
+        for row, dual in duals.items()
     )
 
 
-def _exact_prices(
-    rows: Sequence[Inequality], everyone: int, found: Optimum, budget: Budget
+def _exact_duals(
+    rows: Sequence[Inequality], demands: Sequence[Fraction], found: Optimum, budget: Budget
 ) -> dict[int, Fraction]:
-    """The dual's vertex in rationals, or failing that, rounded."""
-    used = np.flatnonzero(found.prices > TOLERANCE).tolist()
-    columns = [{group - 1: -sign for group, sign in rows[row].items() if group} for row in used]
-    dual = Optimum(found.value, found.prices[used], found.amounts / found.value)
-    if vertex := exact_vertex(columns, [*[ZERO] * (everyone - 1), -ONE], dual, budget):
-        return {used[column]: price for column, price in vertex.items()}
-    return {row: Fraction(round(found.prices[row] * 10**12), 10**12) for row in used}
+    """The optimal duals in rationals, or rounded if time runs out."""
+    columns: list[dict[int, int]] = [{} for _ in range(1 << len(demands))]
+    for row, inequality in enumerate(rows):
+        for group, coefficient in inequality.items():
+            columns[group][row] = coefficient
+    programme = ExactProgramme([*[0] * (len(columns) - 2), 1], columns[1:], len(rows))
+    needs = [*demands, *[ZERO] * (len(rows) - len(demands))]
+    if best := programme.solve(needs, found.basis, budget):
+        return best.duals
+    used = np.flatnonzero(found.duals > TOLERANCE).tolist()
+    return {row: Fraction(round(found.duals[row] * 10**12), 10**12) for row in used}

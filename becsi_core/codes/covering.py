@@ -1,27 +1,40 @@
-"""The covering programme: shares of small codes that together meet every demand."""
+"""The covering programme: shares of small codes that together meet every demand.
+
+Variables  a share ≥ 0 for each block, which is a code for one packet of each receiver it serves
+Minimise   Σ share · the block's slots
+Rows       each receiver: the shares of the blocks that serve it ≥ its demand
+
+Blocks are generated as columns: one enters if it is shorter than the sum of its receivers' duals.
+"""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from becsi_core.bitsets import members
 from becsi_core.budget import Budget
 from becsi_core.codes.pricing import MINRANK_RECEIVERS, CliquesAndCycles, SubsetCodes
 from becsi_core.codes.xor_code import Block, served
-from becsi_core.programmes import Optimum, cheapest, cheapest_whole, exact_vertex, matrix_of
+from becsi_core.exact import ZERO
+from becsi_core.exact_simplex import ExactOptimum, ExactProgramme
+from becsi_core.programmes import LinearProgramme, Optimum, cheapest_whole, matrix_of
 from becsi_core.scenario import Scenario
 
 _CLOSE = 1e-9
 
 
 class CoveringProgramme:
-    """Starts from single packets, and takes in the codes that its prices call for."""
+    """Starts from single packets, and takes in the codes that its duals call for."""
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
         self.blocks: list[Block] = [(1 << index,) for index in range(scenario.receivers)]
         self._lengths = {block[0]: 1 for block in self.blocks}
+        self._floats: LinearProgramme | None = None
+        self._blocks_in_floats = 0
 
     @cached_property
     def pricing(self) -> SubsetCodes | CliquesAndCycles:
@@ -42,35 +55,61 @@ class CoveringProgramme:
     ) -> Optimum | None:
         """The best in the time given. It ends early on meeting a known lower bound."""
         best, floats = None, list(map(float, needs))
-        while found := cheapest(*self._programme(), floats, budget):
+        while found := self._up_to_date().solve(floats, budget):
             best = found
             budget.report(f"Best code so far: {found.value:.4g} slots")
             if found.value <= at_least * (1 + _CLOSE):
                 break
-            if not self.add(self.pricing.improving(found.prices, budget)):
+            if not self.add(self.pricing.improving(found.duals, budget)):
                 break
         return best
 
-    def demand_prices(self, found: Optimum) -> list[float]:
-        return list(map(float, found.prices))
+    def demand_duals(self, found: Optimum) -> list[float]:
+        return list(map(float, found.duals))
+
+    demand_prices = demand_duals
 
     def shares(
-        self, needs: Sequence[Fraction], found: Optimum, budget: Budget
+        self, needs: Sequence[Fraction], found: Optimum, budget: Budget, at_least: Fraction = ZERO
     ) -> list[tuple[Block, Fraction]] | None:
-        vertex = exact_vertex(self._columns(), needs, found, budget)
-        return None if vertex is None else [(self.blocks[c], x) for c, x in vertex.items()]
+        """The exact optimum over the blocks that could be found in time."""
+        best = self._exact_optimum(needs, found, budget, at_least)
+        return None if best is None else [(self.blocks[c], x) for c, x in best.amounts.items()]
 
     def exact_time(
         self, needs: Sequence[Fraction], found: Optimum, budget: Budget
     ) -> Fraction | None:
-        shares = self.shares(needs, found, budget)
-        return None if shares is None else sum((len(b) * x for b, x in shares), Fraction(0))
+        best = self._exact_optimum(needs, found, budget, ZERO)
+        return None if best is None else best.value
+
+    def _exact_optimum(
+        self, needs: Sequence[Fraction], found: Optimum, budget: Budget, at_least: Fraction
+    ) -> ExactOptimum | None:
+        """A demand too small for floats to see can change the duals, and call for more blocks."""
+        best, basis = None, found.basis
+        while True:
+            programme = ExactProgramme(map(len, self.blocks), self._columns(), len(needs))
+            if (better := programme.solve(needs, basis, budget)) is None:
+                return best
+            best, basis = better, better.basis
+            duals = np.array([float(best.duals.get(row, 0)) for row in range(len(needs))])
+            if best.value <= at_least or not self.add(self.pricing.improving(duals, budget)):
+                return best
 
     def whole_counts(self, needs: Sequence[int], budget: Budget) -> list[int]:
         return cheapest_whole(*self._programme(), needs, budget) or []
 
-    def _columns(self) -> list[dict[int, int]]:
-        return [dict.fromkeys(members(served(block)), 1) for block in self.blocks]
+    def _up_to_date(self) -> LinearProgramme:
+        if self._floats is None:
+            self._floats = LinearProgramme(*self._programme())
+        elif self._blocks_in_floats < len(self.blocks):
+            self._floats.add_columns(*self._programme(self._blocks_in_floats))
+        self._blocks_in_floats = len(self.blocks)
+        return self._floats
 
-    def _programme(self) -> tuple[list[int], Any]:
-        return list(map(len, self.blocks)), matrix_of(self._columns(), self._scenario.receivers)
+    def _columns(self, first: int = 0) -> list[dict[int, int]]:
+        return [dict.fromkeys(members(served(block)), 1) for block in self.blocks[first:]]
+
+    def _programme(self, first: int = 0) -> tuple[list[int], Any]:
+        costs = list(map(len, self.blocks[first:]))
+        return costs, matrix_of(self._columns(first), self._scenario.receivers)

@@ -1,4 +1,4 @@
-"""Finds small codes that are worth more than they cost, at the covering programme's prices."""
+"""Finds small codes that are worth more than they cost, at the covering programme's duals."""
 
 from collections.abc import Iterator
 from functools import cached_property

@@ -44,7 +44,7 @@ class TimeSharing:
             self._optimum = self._programme.optimum(demands, budget.part(0.6), self._at_least)
         if self._optimum is None:
             return self._simple
-        shares = self._programme.shares(demands, self._optimum, budget)
+        shares = self._programme.shares(demands, self._optimum, budget, self._at_least)
         if shares is None:
             return _shortest([self._simple, *map(self._rounded, _ROUNDED_SPLITS)])
         split = lcm(*(value.denominator for value in (*dict(shares).values(), *demands)))
@@ -86,7 +86,7 @@ class TimeSharing:
         pricing, count = self._programme.pricing, self._scenario.receivers
         if isinstance(pricing, SubsetCodes):
             self._programme.add(filter(None, [pricing.code((1 << count) - 1, count - 1)]))
-        self._programme.add(pricing.bargains(self._optimum.prices, slack, budget.part(0.5)))
+        self._programme.add(pricing.bargains(self._optimum.duals, slack, budget.part(0.5)))
         return _shortest([best, self._integer_programme(split, budget)])
 
     def _integer_programme(self, split: int, budget: Budget) -> XorCode:

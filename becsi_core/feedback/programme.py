@@ -1,23 +1,33 @@
-"""The feedback LP: tokens as a fluid, and the least total time that drains every queue."""
+"""The feedback LP: tokens as a fluid, and the least total time that drains every queue.
 
-from collections import defaultdict
+Variables  an amount ≥ 0 for each column: slots of a move, a queue's part in a team's slots, or
+           packets of an XOR code
+Minimise   the slots
+Rows       each queue: what leaves − what enters = the demand that starts there
+           each member of each team: its tokens ≤ the team's mix slots, and what it lacks ≤ the
+           team's block slots that it receives
+"""
+
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from math import ceil
 from typing import Any
 
 import numpy as np
+from gmpy2 import mpq
 
 from becsi_core import limits
 from becsi_core.bitsets import members
 from becsi_core.budget import Budget
 from becsi_core.codes.pricing import SubsetCodes
 from becsi_core.exact import ONE, ZERO
+from becsi_core.exact_simplex import ExactOptimum, ExactProgramme, as_fraction
 from becsi_core.feedback.columns import ALWAYS, Column, layout, queue_row
 from becsi_core.feedback.moves import Queue
 from becsi_core.parts import subgraph
-from becsi_core.programmes import Optimum, cheapest, exact_vertex, matrix_of
+from becsi_core.programmes import LinearProgramme, Optimum, matrix_of
 from becsi_core.scenario import Scenario
 
 _DIGITS = 10**12
@@ -99,40 +109,51 @@ class FeedbackProgramme:
         given = dict(zip(self._starts, needs))
         return [given.get(row, ZERO) for row in range(self._matrix.shape[0])]
 
-    def _exact_column(self, column: int) -> dict[int, Fraction]:
-        if column >= len(self._kept):
-            return self.codes[column - len(self._kept)][1]
-        terms, entries = self._layout.terms, defaultdict[int, Fraction](Fraction)
-        start, end = np.searchsorted(terms[:, 0], [self._kept[column], self._kept[column] + 1])
-        for _, row, reception, sign in terms[start:end].tolist():
-            entries[row] += sign * self._chances.get(reception, ZERO)
-        return {row: entry for row, entry in entries.items() if entry}
+    @cached_property
+    def _exact(self) -> ExactProgramme:
+        chances = {reception: mpq(chance) for reception, chance in self._chances.items() if chance}
+        columns: dict[int, dict[int, Any]] = {column: {} for column in self._kept}
+        terms = self._layout.terms
+        wanted = np.isin(terms[:, 0], self._kept) & np.isin(terms[:, 2], list(chances))
+        for column, row, reception, sign in zip(*terms[wanted].T.tolist()):
+            columns[column][row] = columns[column].get(row, 0) + sign * chances[reception]
+        every = [*columns.values(), *(entries for _, entries in self.codes)]
+        return ExactProgramme(self._costs, every, self._matrix.shape[0], self._layout.queue_rows)
 
-    def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None:
-        budget.report(f"Feedback LP on {len(needs)} receivers")
-        floats = np.zeros(self._matrix.shape[0])
-        floats[self._starts] = list(map(float, needs))
-        costs = np.array(self._costs, dtype=float)
+    @cached_property
+    def _floats(self) -> LinearProgramme:
         # Of equally good plans the one with the fewest one-way slots is the easiest to follow.
-        nudged = costs.copy()
+        # The exact finish has the true costs, so the nudge never reaches the time.
+        nudged = np.array(self._costs, dtype=float)
         nudged[: len(self._kept)] += [
             _NUDGE * (self._layout.columns[c].kind == "one way") for c in self._kept
         ]
         # Queues balance exactly; a surplus would be tokens that a real sender never has.
-        found = cheapest(nudged, self._matrix, floats, budget, balanced=self._layout.queue_rows)
+        return LinearProgramme(nudged, self._matrix, balanced=self._layout.queue_rows)
+
+    def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None:
+        budget.report(f"Feedback LP on {len(needs)} receivers")
+        found = self._floats.solve(list(map(float, self._row_needs(needs))), budget)
+        costs = np.array(self._costs, dtype=float)
         return found and replace(found, value=float(costs @ found.amounts))
 
-    def demand_prices(self, found: Optimum) -> list[float]:
-        return [max(0.0, float(found.prices[row])) for row in self._starts]
+    def demand_duals(self, found: Optimum) -> list[float]:
+        return [max(0.0, float(found.duals[row])) for row in self._starts]
+
+    demand_prices = demand_duals
+
+    def _exact_optimum(
+        self, needs: Sequence[Fraction], found: Optimum, budget: Budget, at_least: Fraction | None
+    ) -> ExactOptimum | None:
+        rows = self._row_needs(needs)
+        return self._exact.solve(rows, found.basis, budget, self._floats.refine, at_least)
 
     def exact_time(
         self, needs: Sequence[Fraction], found: Optimum, budget: Budget
     ) -> Fraction | None:
-        columns = {int(c): self._exact_column(int(c)) for c in np.flatnonzero(found.amounts)}
-        vertex = exact_vertex(columns, self._row_needs(needs), found, budget)
-        return (
-            None if vertex is None else sum((self._costs[c] * x for c, x in vertex.items()), ZERO)
-        )
+        """The programme's optimum, or None if time runs out."""
+        best = self._exact_optimum(needs, found, budget, None)
+        return None if best is None else best.value
 
     def safe_time(self, needs: Sequence[Fraction], found: Optimum) -> Fraction:
         """The float solution's time, plus retransmission of all that its rounding leaves over."""
@@ -140,8 +161,8 @@ class FeedbackProgramme:
         for column in map(int, np.flatnonzero(found.amounts > 0)):
             amount = Fraction(float(found.amounts[column]))
             time += self._costs[column] * amount
-            for row, entry in self._exact_column(column).items():
-                short[row] -= entry * amount
+            for row, entry in self._exact.columns[column].items():
+                short[row] -= as_fraction(entry) * amount
         count = self._layout.count
         for row, amount in enumerate(short):
             time += max(ZERO, amount) / (1 - self._channel.erasure[(row >> count) % count])
@@ -151,19 +172,20 @@ class FeedbackProgramme:
     def plan(
         self, needs: Sequence[Fraction], budget: Budget, at_least: Fraction | None = None
     ) -> FeedbackPlan | None:
-        """The exact optimum is worked out where that is quick, or where it may meet `at_least`."""
+        """The exact optimum if time allows. A lower bound `at_least` only saves work."""
         found = self.optimum(needs, budget)
         if found is None:
             return None
-        is_worth_it = len(needs) <= 4 or (at_least and found.value <= at_least * (1 + 1e-7))
-        time = self.exact_time(needs, found, budget.part(0.8)) if is_worth_it else None
+        best = self._exact_optimum(needs, found, budget.part(0.8), at_least)
+        used = best.amounts if best else dict(enumerate(found.amounts))
         amounts = tuple(
-            (self._layout.columns[column], float(amount))
-            for column, amount in zip(self._kept, found.amounts)
-            if amount > 0
+            (self._layout.columns[self._kept[column]], float(amount))
+            for column, amount in used.items()
+            if column < len(self._kept) and float(amount) > 0
         )
         receivers = tuple(index + 1 for index in self._indices)
-        return FeedbackPlan(time or self.safe_time(needs, found), receivers, amounts, bool(time))
+        time = best.value if best else self.safe_time(needs, found)
+        return FeedbackPlan(time, receivers, amounts, exact=best is not None)
 
 
 def feedback_plan(

@@ -1,7 +1,7 @@
 """What codes achieve inside the outer region.
 
 A code's least time for a rate vector is a linear programme, and the rate is achieved if that time
-is at most 1. Where it is more, the programme's prices give an inequality that cuts the rate off.
+is at most 1. Where it is more, the programme's duals give an inequality that cuts the rate off.
 """
 
 from collections.abc import Mapping, Sequence
@@ -27,7 +27,7 @@ _CLOSE = 1e-7
 
 
 class Programme(Protocol):
-    def demand_prices(self, found: Optimum) -> list[float]: ...
+    def demand_duals(self, found: Optimum) -> list[float]: ...
 
     def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None: ...
 
@@ -38,7 +38,7 @@ class Programme(Protocol):
 
 @dataclass(frozen=True)
 class Achievable:
-    """`is_capacity` is confirmed in rationals. With a gap, the facets are good to about 10⁻⁷."""
+    """`is_capacity` is decided in rationals. With a gap, the facets are good to about 10⁻⁷."""
 
     region: Region
     method: str
@@ -88,18 +88,21 @@ def achievable_region(
         if found is None or budget.spent:
             return None
         budget.report(f"Achievable region: {len(unchecked)} corners to go")
-        if found.value <= 1 + _CLOSE:
-            time = programme.exact_time(needs, found, budget) if is_capacity else None
-            is_capacity = time is not None and time <= 1
-            continue
         if is_capacity:
+            time = programme.exact_time(needs, found, budget)
+            if time is None or budget.spent:
+                return None
+            if time <= 1:
+                continue
             is_capacity, unchecked = False, list(polytope.vertices)
-        prices = dict(zip(needy, map(_rational, programme.demand_prices(found))))
-        room = 1 - sum((prices.get(index, ZERO) * rate for index, rate in fixed.items()), ZERO)
+        if found.value <= 1 + _CLOSE:
+            continue
+        duals = dict(zip(needy, map(_rational, programme.demand_duals(found))))
+        room = 1 - sum((duals.get(index, ZERO) * rate for index, rate in fixed.items()), ZERO)
         if room < -_CLOSE:
             return Achievable(replace(outer, facets=(), vertices=()), method, False)
         has_room = room > _CLOSE
-        normal = tuple(prices.get(index, ZERO) / (room if has_room else 1) for index in chosen)
+        normal = tuple(duals.get(index, ZERO) / (room if has_room else 1) for index in chosen)
         wall, created = polytope.cut(normal, Fraction(has_room))
         walls[wall] = Facet(normal, (), int(has_room))
         unchecked += created
@@ -108,9 +111,9 @@ def achievable_region(
     )
 
 
-def _rational(price: float) -> Fraction:
-    simple = Fraction(price).limit_denominator(1_000)
-    return simple if abs(simple - price) < 1e-10 else Fraction(round(price * 10**12), 10**12)
+def _rational(dual: float) -> Fraction:
+    simple = Fraction(dual).limit_denominator(1_000)
+    return simple if abs(simple - dual) < 1e-10 else Fraction(round(dual * 10**12), 10**12)
 
 
 def _is_below_another(point: Sequence[Fraction], corners: Sequence[Sequence[Fraction]]) -> bool:
