@@ -3,6 +3,7 @@
 import streamlit as st
 
 from becsi_ui.paths import ASSETS, SITE
+from becsi_ui.run_order import wait_for_earlier_run
 
 PAGES = {
     "graph": "Graph",
@@ -22,6 +23,7 @@ def _page(name: str) -> "st.Page":
 
 def route() -> "st.Page":
     """Registers the pages, and returns the one that the address names."""
+    wait_for_earlier_run()
     st.session_state[_ROUTED] = True
     st.set_page_config(page_icon=_icon(), layout="wide")
     page = st.navigation([_page(name) for name in PAGES], position="top")

@@ -17,6 +17,7 @@ from becsi_ui import components, navigation, presenter, warm_up
 from becsi_ui.dialogs.frame import show_dialog
 from becsi_ui.examples import EXAMPLES
 from becsi_ui.painter import FAULT, Painter, View
+from becsi_ui.run_order import wait_for_earlier_run
 from becsi_ui.screen import Screen
 from becsi_ui.toolbar import toolbar
 from becsi_ui.tree import Node
@@ -60,10 +61,12 @@ class Page:
 def open_page(name: str) -> Iterator[Page]:
     navigation.require_route()
     first_visit = "workspace" not in st.session_state
-    if first_visit:
-        st.session_state["workspace"] = Workspace(EXAMPLES.get(name, EXAMPLES["graph"]))
-    workspace: Workspace = st.session_state["workspace"]
+    workspace: Workspace = st.session_state.get("workspace") or Workspace(
+        EXAMPLES.get(name, EXAMPLES["graph"])
+    )
     workspace.follow(st.query_params.to_dict(), first_visit)
+    # A run can be stopped at any call to Streamlit, so a workspace is kept only once it is whole.
+    st.session_state["workspace"] = workspace
     if destination := workspace.destination:
         workspace.destination = ""
         navigation.go_to(destination)
@@ -82,6 +85,7 @@ def open_page(name: str) -> Iterator[Page]:
 
 @st.fragment
 def _exchange(page: Page) -> None:
+    wait_for_earlier_run()
     workspace, message = page.workspace, components.message("shell") or {}
     workspace.receive(message.get("events", []))
     if workspace.layout == page.layout:

@@ -87,6 +87,8 @@ class Painter:
             "seen": self._seen,
             "error": workspace.error,
             "present": presenter.is_presenting(screen.options),
+            "lesson": screen.options.get("lesson", ""),
+            "step": screen.options.get("step", "1"),
             "version": self._version,
             "revision": self._revision,
             "trees": None if message.get("revision") == self._revision else self._trees,

@@ -39,7 +39,7 @@ class Workspace:
         """The number of the event that asked for a file, and the file's name."""
         self.last_event = 0
         self.lock = threading.Lock()
-        """Runs of a page overlap for a moment if a host turns Streamlit's fastReruns on."""
+        """Streamlit calls a widget's callback before its run has waited for the earlier one."""
         self.identity = secrets.token_hex(4)
         self.jobs = Jobs()
         self.drawn: dict[str, Node] = {}
@@ -90,7 +90,7 @@ class Workspace:
             if "history" in event:
                 (self.undo if event["history"] == "undo" else self.redo)()
             elif "lesson" in event:
-                self._open_step(event["lesson"], event["step"])
+                self._open_step(event["lesson"], event["step"], event.get("link"))
             elif event.keys() & {"incoming", "take", "export", "saved"}:
                 self._handle_files(event)
             else:
@@ -103,8 +103,15 @@ class Workspace:
     def _open_dialog(self, name: str) -> None:
         self.dialog, self.incoming, self.wanted_export = name, Incoming(), None
 
-    def _open_step(self, lesson: str, step: object) -> None:
+    def close_dialog(self) -> None:
+        with self.lock:
+            self.handle({"dialog": ""})
+
+    def _open_step(self, lesson: str, step: object, link: str | None) -> None:
+        """Going back to the list of lessons brings the `link` of the scenario that was there."""
         scenario, options = opened(lesson, step, self.options)
+        if link:
+            scenario = from_link(link)
         self.change(scenario or self.scenario)
         self.options = options
         self._open_dialog("")

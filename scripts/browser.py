@@ -21,7 +21,7 @@ _ROOT = Path(__file__).resolve().parent.parent
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 _SETTLED = """() => document.querySelector('.becsi .panel')
   && !document.querySelector('[data-panel]:empty')
-  && !document.documentElement.matches('[data-busy], [data-working]')
+  && !document.documentElement.matches('[data-busy], [data-working], [data-keys-waiting]')
   && document.querySelector('.stApp').dataset.testScriptState === 'notRunning'"""
 
 

@@ -10,9 +10,18 @@ function showKeys() {
   const dialog = host.appendChild(document.createElement("dialog"));
   dialog.className = "becsi keys";
   dialog.setAttribute("aria-label", "Keys");
-  dialog.addEventListener("close", () => dialog.remove());
-  dialog.addEventListener("click", () => dialog.close());
-  dialog.addEventListener("keydown", ({ key }) => key === "?" && dialog.close());
+  // The browser reports a closing only later, and until then the list would swallow the next key.
+  const close = () => {
+    dialog.close();
+    dialog.remove();
+  };
+  dialog.addEventListener("close", close);
+  dialog.addEventListener("click", close);
+  dialog.addEventListener("keydown", (event) => {
+    if (event.key !== "?" && event.key !== "Escape") return;
+    event.preventDefault();
+    close();
+  });
   const rows = [...describedKeys()].map(([description, keys]) =>
     h("div", {}, h("dt", {}, description), h("dd", {}, [...keys].map((key) => h("kbd", {}, NAMES[key] ?? key)))),
   );

@@ -1,6 +1,17 @@
 // Keyboard shortcuts. The handler registered last is asked first; returning false passes a key on.
+// A key that arrives while the page is out of date waits, and then acts on the new page.
+
+import { handOverDraft } from "./fields.js";
+
+const CLICKER_KEYS = /^(Page|Arrow|Space$|Home$|End$|n$|b$)/;
 
 const handlers = new Set();
+const waitingKeys = [];
+let isPageBehind = () => false;
+
+export function holdKeysWhile(test) {
+  isPageBehind = test;
+}
 
 export function onKey(key, description, act) {
   const handler = { key, description, act };
@@ -35,8 +46,10 @@ function nameOf(event) {
 const leavesKeysToThePlayer = () =>
   !isFocusFromKeyboard && Boolean(document.querySelector("becsi-player, .lesson"));
 
+const openDialog = () => document.querySelector("dialog[open], [role=dialog]");
+
 function belongsToControl(target, name) {
-  if (document.querySelector("dialog[open], [role=dialog]") || target.closest?.("dialog")) return true;
+  if (openDialog()) return true;
   // A clicker sends the page keys, wherever the focus was left.
   if (name.startsWith("Page")) return false;
   if (target.closest?.("input[type=range]")) return /^(Arrow|Home|End)/.test(name) && !leavesKeysToThePlayer();
@@ -48,17 +61,57 @@ function belongsToControl(target, name) {
 let isFocusFromKeyboard = false;
 document.addEventListener("pointerdown", () => (isFocusFromKeyboard = false), true);
 
+// Returns whether the key had a meaning.
+function perform(name) {
+  if ([...handlers].toReversed().some(({ key, act }) => key === name && act() !== false)) return true;
+  const button = buttonFor(name);
+  button?.click();
+  return Boolean(button);
+}
+
+// A dimmed panel still shows the slots and the buttons of the step before.
+const isStepBehind = () =>
+  Boolean(document.querySelector("[data-panel^=lessons-] .stale, .stale becsi-player"));
+
+// Undo and Redo mean the same on any page, so they only keep their place in the queue.
+const mustWait = (name) =>
+  !name.startsWith("Ctrl+") && (isPageBehind() || (CLICKER_KEYS.test(name) && isStepBehind()));
+
+function performWaitingKeys() {
+  while (waitingKeys.length && !mustWait(waitingKeys[0])) {
+    const name = waitingKeys.shift();
+    // An earlier key may have opened a dialog, and then this one was meant for the dialog.
+    const dialog = openDialog();
+    if (dialog) {
+      dialog.dispatchEvent(new KeyboardEvent("keydown", { key: name, bubbles: true, cancelable: true }));
+      // The next key waits a frame, since Streamlit does not close a dialog at once.
+      break;
+    }
+    perform(name);
+  }
+  document.documentElement.toggleAttribute("data-keys-waiting", waitingKeys.length > 0);
+  if (waitingKeys.length) requestAnimationFrame(performWaitingKeys);
+}
+
+function keepForLater(name) {
+  waitingKeys.push(name);
+  if (waitingKeys.length === 1) performWaitingKeys();
+}
+
+const hasMeaning = (name) => Boolean(buttonFor(name)) || [...handlers].some(({ key }) => key === name);
+
 document.addEventListener("keydown", (event) => {
   if (event.key === "Tab") isFocusFromKeyboard = true;
   if (!event.key || event.defaultPrevented || event.altKey) return;
   const name = nameOf(event);
   if (belongsToControl(event.target, name)) return;
-  for (const { key, act } of [...handlers].toReversed()) {
-    if (key === name && act() !== false) {
-      event.preventDefault();
-      return;
-    }
+  if (event.target.type === "range" && /^(Arrow|Home|End)/.test(name)) event.preventDefault();
+  if (hasMeaning(name)) handOverDraft();
+  if (waitingKeys.length || mustWait(name)) {
+    if (hasMeaning(name)) event.preventDefault();
+    // A key that is held down would pile up, and run on long after it was let go.
+    if (!event.repeat) keepForLater(name);
+  } else if (perform(name)) {
+    event.preventDefault();
   }
-  if (buttonFor(name) || (event.target.type === "range" && /^(Arrow|Home|End)/.test(name))) event.preventDefault();
-  buttonFor(name)?.click();
 });

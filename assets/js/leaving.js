@@ -21,10 +21,16 @@ export function arriveAt(page) {
   else if (millisecondsToKeepQuiet()) quietUntil = performance.now() + DETOUR_MILLISECONDS;
 }
 
-function headFor(address) {
+export const isStayingOn = (page) => page === shown && !millisecondsToKeepQuiet();
+
+export function pageAt(address) {
   const name = new URL(address).pathname.split("/").findLast(Boolean);
-  const page = pages.includes(name) ? name : pages[0];
-  if (page === shown && !millisecondsToKeepQuiet()) return;
+  return pages.includes(name) ? name : pages[0];
+}
+
+function headFor(address) {
+  const page = pageAt(address);
+  if (isStayingOn(page)) return;
   heading = page;
   quietUntil = performance.now() + PATIENCE_MILLISECONDS;
 }

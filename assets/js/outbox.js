@@ -17,6 +17,11 @@ let postedWayOut = null;
 
 export const isBusy = () => unanswered.length > 0;
 
+// Whether the page that the user sees is about to be replaced.
+export const isAwaitingTrees = () => isBusy() || isMissingTrees || millisecondsToKeepQuiet() > 0;
+
+export const lastUnansweredWith = (name) => unanswered.findLast((event) => name in event);
+
 export function send(event) {
   lastId = Math.max(lastId + 1, Date.now());
   unanswered.push({ ...event, id: lastId });

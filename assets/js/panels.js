@@ -1,9 +1,11 @@
 // The panels on the page. Each shows its own tree, or a frame while a slider is dragged.
 
+import { isBusy } from "./outbox.js";
 import { draw } from "./tree.js";
 
 const hosts = new Map();
 let trees = {};
+let areTreesCurrent = true;
 let frame = null;
 
 // A place and its tree arrive in either order.
@@ -19,17 +21,26 @@ export function addPanel(parent, { panel, live }) {
     if (!other.isConnected) hosts.delete(name);
   }
   hosts.set(panel, host);
-  if (trees[panel]) draw(host, trees[panel]);
+  drawTree(panel, host);
+}
+
+function drawTree(name, host) {
+  // An answer to an older event would make the picture jump back for a moment.
+  const isOutdated = (!areTreesCurrent || isBusy()) && host.firstChild;
+  if (trees[name] && !isOutdated && !frame?.[name]) draw(host, trees[name]);
+}
+
+// Streamlit adds and removes the places of a new layout some time after the trees have come.
+export function isLayoutComplete() {
+  const placed = [...hosts.keys()].filter((name) => hosts.get(name).isConnected);
+  return placed.length === Object.keys(trees).length && placed.every((name) => name in trees);
 }
 
 export function showTrees(latest, isCurrent) {
   trees = latest;
+  areTreesCurrent = isCurrent;
   if (!frame && isCurrent) document.documentElement.toggleAttribute("data-dragging", false);
-  for (const [name, host] of hosts) {
-    // An answer to an older event would make the picture jump back for a moment.
-    const isOutdated = !isCurrent && host.firstChild;
-    if (trees[name] && !isOutdated && !frame?.[name]) draw(host, trees[name]);
-  }
+  for (const [name, host] of hosts) drawTree(name, host);
 }
 
 export function showFrame(shown) {

@@ -1,8 +1,11 @@
-// What holds for the whole page: events from drawn controls, the error message, the address.
+// What holds for the whole page: events from drawn controls, keys and the error message.
 
+import { addEntryForStep, keepHistory, knowStep } from "./address.js";
+import { endDraft, forgetUsersText } from "./fields.js";
 import { listKeysOnRequest } from "./key_list.js";
-import { onKey } from "./keys.js";
-import { isCurrent, send } from "./outbox.js";
+import { holdKeysWhile, onKey } from "./keys.js";
+import { isAwaitingTrees, isCurrent, send } from "./outbox.js";
+import { isLayoutComplete } from "./panels.js";
 import { draw, h } from "./tree.js";
 
 const TYPING_PAUSE_MILLISECONDS = 400;
@@ -11,6 +14,7 @@ const STIR_MILLISECONDS = 2000;
 let shownFor = null;
 
 export function showShell(parent, shell) {
+  knowStep(shell);
   if (isCurrent(shell)) document.documentElement.toggleAttribute("data-present", shell.present);
   const host = parent.querySelector(".becsi") ?? parent.appendChild(document.createElement("div"));
   host.className = "becsi";
@@ -23,7 +27,33 @@ export function showShell(parent, shell) {
 
 const clickEventOf = (element) => element && (element.drawn?.click ?? clickEventOf(element.parentNode));
 
-const report = (field) => send({ ...field.drawn.change, value: field.value });
+function sendCommand(event) {
+  if ("history" in event) forgetUsersText();
+  if ("lesson" in event) addEntryForStep(event);
+  send(event);
+}
+
+function report(field) {
+  endDraft(field);
+  send({ ...field.drawn.change, value: field.value });
+}
+
+// An eager field reports at each pause in the typing, and when it is left before that pause.
+function listenToFields() {
+  const unreported = new WeakSet();
+  const reportEager = (field) => unreported.delete(field) && report(field);
+  const reportSoon = afterPause(reportEager, TYPING_PAUSE_MILLISECONDS);
+  document.addEventListener("input", ({ target }) => {
+    if (!("eager" in target.dataset)) return;
+    unreported.add(target);
+    reportSoon(target);
+  });
+  document.addEventListener("change", ({ target }) => {
+    if (!target.drawn?.change) return;
+    if ("eager" in target.dataset) reportEager(target);
+    else report(target);
+  });
+}
 
 // Dialogs stand outside the element on which Streamlit sets light or dark.
 function followTheme() {
@@ -52,13 +82,9 @@ export function startShell() {
   document.addEventListener("click", closeDrawer);
   document.addEventListener("click", ({ target }) => {
     const event = clickEventOf(target);
-    if (event) send(event);
+    if (event) sendCommand(event);
   });
-  const reportSoon = afterPause(report, TYPING_PAUSE_MILLISECONDS);
-  document.addEventListener("change", ({ target }) => {
-    if (target.drawn?.change && !("eager" in target.dataset)) report(target);
-  });
-  document.addEventListener("input", ({ target }) => "eager" in target.dataset && reportSoon(target));
+  listenToFields();
   const root = document.documentElement;
   const rest = afterPause(() => root.toggleAttribute("data-stirring", false), STIR_MILLISECONDS);
   document.addEventListener("pointermove", () => {
@@ -67,15 +93,9 @@ export function startShell() {
   followTheme();
   listKeysOnRequest();
   onKey("f", "Full screen", () => void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen?.()));
-  onKey("Ctrl+z", "Undo", () => send({ history: "undo" }));
-  onKey("Ctrl+y", "Redo", () => send({ history: "redo" }));
-  onKey("Ctrl+Shift+z", null, () => send({ history: "redo" }));
-
-  // Streamlit adds a history entry for each change of the address, which would bury Back.
-  const pushState = history.pushState.bind(history);
-  history.pushState = (state, title, url) => {
-    const isSamePage = new URL(url, location.href).pathname === location.pathname;
-    if (isSamePage) history.replaceState(state, title, url);
-    else pushState(state, title, url);
-  };
+  onKey("Ctrl+z", "Undo", () => sendCommand({ history: "undo" }));
+  onKey("Ctrl+y", "Redo", () => sendCommand({ history: "redo" }));
+  onKey("Ctrl+Shift+z", null, () => sendCommand({ history: "redo" }));
+  holdKeysWhile(() => isAwaitingTrees() || !isLayoutComplete());
+  keepHistory();
 }

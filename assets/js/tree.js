@@ -1,6 +1,8 @@
 // Draws [tag, attributes, ...children] lists, changing only what differs from the last drawing.
 // Strings become text nodes, so nothing that a user typed is ever parsed as markup.
 
+import { endDraft, focusedField, showValue } from "./fields.js";
+
 const SVG = "http://www.w3.org/2000/svg";
 const EVENT_KEYS = new Set(["click", "change", "key"]);
 
@@ -26,27 +28,61 @@ export function draw(parent, ...children) {
 }
 
 function patchChildren(parent, nodes) {
+  const focused = branchWithFocus(parent, nodes);
   let present = parent.firstChild;
   for (const node of nodes) {
-    const match = findMatch(present, node) ?? create(parent, node);
+    if (node === focused?.node) {
+      // Moving an element would take the focus from it, so what stands before it goes instead.
+      while (present !== focused.element) present = removeAndGetNext(present);
+    }
+    const found = node === focused?.node ? present : findMatch(present, node, focused?.element);
+    const match = found ?? create(parent, node);
     if (match === present) present = present.nextSibling;
     else parent.insertBefore(match, present);
     if (typeof node !== "string") update(match, node);
     else if (match.data !== node) match.data = node;
   }
-  while (present) {
-    const next = present.nextSibling;
-    present.remove();
-    present = next;
+  while (present) present = removeAndGetNext(present);
+}
+
+function removeAndGetNext(element) {
+  const next = element.nextSibling;
+  element.remove();
+  return next;
+}
+
+const identityOf = (tag, attributes) =>
+  JSON.stringify([tag, attributes["aria-label"], attributes.change, attributes.spec?.name]);
+
+function holds(node, tag, identity) {
+  if (typeof node === "string") return false;
+  if (node[0] === tag && identityOf(tag, node[1]) === identity) return true;
+  return node.slice(2).some((child) => holds(child, tag, identity));
+}
+
+// The child that holds the field in use, and the node that takes its place. They are paired first,
+// so that the field survives when a notice appears or goes above it.
+function branchWithFocus(parent, nodes) {
+  let element = focusedField();
+  if (!element?.drawn || element === parent || !parent.contains(element)) return null;
+  // A tree names a component, but not the fields that the component draws.
+  let control = element;
+  while (element.parentNode !== parent) {
+    element = element.parentNode;
+    if (element.localName.includes("-")) control = element;
   }
+  const identity = identityOf(control.localName, control.drawn);
+  const isSameKind = (node) => node[0] === element.localName && node[1]?.key === element.drawn?.key;
+  const node = nodes.find((candidate) => isSameKind(candidate) && holds(candidate, control.localName, identity));
+  return node ? { element, node } : null;
 }
 
 // Keyed nodes and components are looked for further on, so they keep their state and focus.
-function findMatch(first, node) {
+function findMatch(first, node, reserved) {
   if (typeof node === "string") return first?.nodeType === Node.TEXT_NODE ? first : null;
   const [tag, { key }] = node;
   const isWorthFinding = key !== undefined || tag.includes("-") || tag === "figure";
-  for (let element = first; element; element = element.nextSibling) {
+  for (let element = first; element && element !== reserved; element = element.nextSibling) {
     if (element.localName === tag && element.drawn?.key === key) return element;
     if (!isWorthFinding) break;
   }
@@ -74,11 +110,10 @@ function update(element, [tag, attributes, ...children]) {
     return;
   }
   patchChildren(element, children);
-  if ("value" in attributes) {
-    // What is being typed stays, and so does a text with a mistake that is still to be mended.
-    const isUsers = element === document.activeElement || attributes["data-keeps-mistakes"];
-    if (!isUsers || attributes.value !== before.value) element.value = attributes.value;
-  }
+  if (!("value" in attributes)) return;
+  // An element that is used again for another field must not carry a draft over to it.
+  if (identityOf(tag, attributes) !== identityOf(tag, before)) endDraft(element);
+  showValue(element, attributes.value, attributes.value !== before.value);
 }
 
 function setAttribute(element, name, value) {

@@ -11,6 +11,7 @@ from becsi_ui.dialogs.exporting import exporting
 from becsi_ui.dialogs.opening import opening, uploaded
 from becsi_ui.dialogs.sharing import sharing
 from becsi_ui.exports.catalogue import exported
+from becsi_ui.run_order import wait_for_earlier_run
 from becsi_ui.screen import Screen, StillWorkingError
 from becsi_ui.tree import Node, h
 from becsi_ui.widgets import working
@@ -32,14 +33,14 @@ def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
     }
 
     def content() -> None:
+        wait_for_earlier_run()
         # An upload runs the dialog alone, and its preview belongs to a run of the whole page.
         if name == "open" and uploaded(workspace):
             st.rerun()
         draw(f"dialog-{name}", views[name])
 
     if name in _TITLES:
-        close = partial(workspace.handle, {"dialog": ""})
-        st.dialog(_TITLES[name], width="medium", on_dismiss=close)(content)()
+        st.dialog(_TITLES[name], width="medium", on_dismiss=workspace.close_dialog)(content)()
 
 
 def _exports(page: str, workspace: Workspace, screen: Screen) -> Node:

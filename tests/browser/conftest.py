@@ -38,10 +38,12 @@ def visit(browser, server, server_log):
         if message.type == "error" and not message.location["url"].endswith(STREAMLIT_PROBES):
             faults.append(message.text)
 
-    def open_page(path="", scenario=None, *, address=server, phone=False, **options):
+    def open_page(path="", scenario=None, *, address=server, phone=False, line=None, **options):
         size = {"width": 390, "height": 800} if phone else {"width": 1366, "height": 768}
         contexts.append(browser.new_context(viewport=size, has_touch=phone))
         page = contexts[-1].new_page()
+        if line:
+            line.connect(page)
         own = (address, "data:", "blob:")
         page.on("request", lambda r: r.url.startswith(own) or faults.append(r.url))
         page.on("console", watch_console)
