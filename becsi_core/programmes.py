@@ -20,7 +20,7 @@ from becsi_core.exact_simplex import Basis, ExactProgramme, Sparse
 Floats = NDArray[np.float64]
 Numbers = Sequence[float] | Floats
 TOLERANCE = 1e-9
-_PIVOTS_TO_REFINE, _NO_LIMIT = 3_000, 2**31 - 1
+_MANY_COLUMNS, _PIVOTS_TO_REFINE, _NO_LIMIT = 1_000, 3_000, 2**31 - 1
 _SIMPLEX_TO_SUIT_THE_BASIS, _PRIMAL_SIMPLEX = 0, 4
 _LP_OPTIONS = {
     "primal_feasibility_tolerance": TOLERANCE,
@@ -66,12 +66,12 @@ class LinearProgramme:
     def __init__(
         self, costs: Numbers, matrix: Any, balanced: int = 0, *, interior: bool = False
     ) -> None:
-        # Presolve gains nothing on our programmes, and a solve that stops within it has no basis.
-        options = {"solver": "ipm"} if interior else {"solver": "simplex", "presolve": "off"}
+        options: dict[str, object] = {"solver": "ipm" if interior else "simplex"}
+        if matrix.shape[1] > max(matrix.shape[0], _MANY_COLUMNS):
+            # The dual simplex method can stall for seconds on a wide, degenerate programme.
+            options |= {"simplex_strategy": _PRIMAL_SIMPLEX, "presolve": "off"}
         self._highs = _model(costs, matrix, np.zeros(matrix.shape[0]), _LP_OPTIONS | options)
-        self._balanced, self._interior = balanced, interior
-        if matrix.shape[1] > matrix.shape[0]:
-            self._highs.setOptionValue("simplex_strategy", _PRIMAL_SIMPLEX)
+        self._balanced = balanced
 
     def add_columns(self, costs: Numbers, matrix: Any) -> None:
         _add_columns(self._highs, costs, matrix)

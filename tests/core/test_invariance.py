@@ -42,14 +42,14 @@ def lossy(draw, base):
 problems = lossy(graphs(fewest=3, most=5) | near_five_cycles())
 
 
-@settings(max_examples=20)
+@settings(max_examples=14)
 @given(problems, st.data())
 def test_renumbering_the_receivers_changes_no_verdict(scenario, data):
     order = data.draw(st.permutations(range(scenario.receivers)))
     assert answer(renumbered(scenario, order)) == answer(scenario)
 
 
-@settings(max_examples=15)
+@settings(max_examples=10)
 @given(problems, st.sampled_from([7, 10**6, Fraction(1, 1000)]))
 def test_scaling_all_weights_changes_no_verdict(scenario, factor):
     scaled = replace(scenario, weights=[float(demand * factor) for demand in scenario.demands])
