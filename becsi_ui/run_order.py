@@ -2,7 +2,7 @@
 
 With `runner.fastReruns` on, Streamlit starts a new run in a new thread while the old one is still
 on its way to a point where it can stop. The old run could then cancel the new page's jobs, or
-drop its fragment while tidying up, after which the page would answer no event.
+register its fragment over the new one, after which the old page would answer every event.
 """
 
 import threading

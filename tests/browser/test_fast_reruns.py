@@ -10,28 +10,27 @@ from tests.browser.hands import fill, go_to, press, scenario_of, value
 from tests.browser.slow_line import SlowLine
 from tests.examples import EXAMPLE_1
 
-# A run whose address asks for it lingers after its last call to Streamlit, as on a busy host,
-# until a later run has overtaken it. Where none can, it goes on after two seconds.
+# The run of the Atlas page lingers just before it registers its fragment, as on a busy host,
+# until a later run has overtaken it. Where none can, it goes on after three seconds.
 LINGERING_SERVER = """
-import sys, threading
-import streamlit as st
+import queue, sys, threading
+from contextlib import suppress
 from streamlit.web import cli
-from becsi_ui import warm_up
+from becsi_ui import page
 
-overtaken = threading.Event()
-later_runs = []
+exchange, later_runs = page._exchange, queue.Queue()
 
-def linger():
-    if st.query_params.get("linger") and not st.session_state.get("has_lingered"):
-        st.session_state["has_lingered"] = True
-        overtaken.clear()
-        if overtaken.wait(2):
-            later_runs[-1].join(2)
+def lingering_exchange(shown):
+    global later_runs
+    if shown.name == "atlas":
+        later_runs = queue.Queue()
+        with suppress(queue.Empty):
+            later_runs.get(timeout=3).join()
     else:
-        later_runs.append(threading.current_thread())
-        overtaken.set()
+        later_runs.put(threading.current_thread())
+    exchange(shown)
 
-warm_up.after_the_first_page = linger
+page._exchange = lingering_exchange
 cli.main(["run", "app.py", *sys.argv[1:]])
 """
 FLAGS = ["--runner.fastReruns=true", "--server.headless=true", "--server.address=127.0.0.1"]
@@ -74,9 +73,11 @@ def test_a_dialog_that_is_closed_as_the_page_changes_stays_closed(visit):
     expect(page.get_by_role("dialog")).to_have_count(0)
 
 
-def test_a_page_still_answers_after_a_lingering_run_of_the_page_before(visit, server):
+def test_a_page_still_answers_after_a_lingering_run_of_the_page_before(visit):
     page = visit("", EXAMPLE_1)
-    page.goto(f"{page.url}&linger=1")
+    page.get_by_role("link", name="Atlas").click()
+    expect(page.locator("[data-panel^=atlas]").first).to_be_attached()
     go_to(page, "XOR code")
     fill(page, "Packets of receiver 3", "5")
+    expect(value(page, "length")).not_to_have_text("3")
     assert scenario_of(page).weights[2] == 5
