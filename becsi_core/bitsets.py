@@ -1,16 +1,63 @@
-"""Sets of receivers as integers. Bit i stands for receiver i + 1."""
+"""Sets of receivers as integers. Bit i stands for receiver i + 1.
+
+So `1 << i` is the set of index i alone, `a | b` is a union, `a & b` an intersection and `a & ~b` a
+difference. A directed graph is a list `arcs` of each node's out-neighbours, and `reverse` lists
+each node's in-neighbours. Inner loops spell the helpers out, since a call costs more than they do.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 
 
+def all_of(count: int) -> int:
+    """The set of the indices 0 to count − 1.
+
+    >>> bin(all_of(3))
+    '0b111'
+    """
+    return (1 << count) - 1
+
+
+def contains(mask: int, index: int) -> bool:
+    """Whether the index is a member.
+
+    >>> contains(0b101, 2), contains(0b101, 1)
+    (True, False)
+    """
+    return (mask >> index) & 1 == 1
+
+
+def without(mask: int, index: int) -> int:
+    """The set less one index, which need not be a member.
+
+    >>> bin(without(0b111, 1)), bin(without(0b101, 1))
+    ('0b101', '0b101')
+    """
+    return mask & ~(1 << index)
+
+
+def has_several(mask: int) -> bool:
+    """Whether the set has two members or more.
+
+    >>> has_several(0), has_several(0b100), has_several(0b101)
+    (False, False, True)
+    """
+    return mask.bit_count() > 1
+
+
 def members(mask: int) -> Iterator[int]:
+    """The indices in the set, in increasing order.
+
+    >>> list(members(0b1101))
+    [0, 2, 3]
+    """
     while mask:
-        lowest = mask & -mask
+        lowest = mask & -mask  # In two's complement, only the lowest set bit survives this.
         yield lowest.bit_length() - 1
         mask ^= lowest
 
 
 def first(mask: int) -> int:
+    """The smallest index in the set, or −1 if it is empty."""
     return (mask & -mask).bit_length() - 1
 
 
@@ -33,10 +80,12 @@ def subsets(mask: int) -> Iterator[int]:
         yield subset
         if subset == mask:
             return
+        # Adds 1 to the subset, with the carry passing over the bits outside the mask.
         subset = (subset - mask) & mask
 
 
 def transpose(arcs: Sequence[int]) -> list[int]:
+    """The graph with every arc reversed."""
     reverse = [0] * len(arcs)
     for tail, heads in enumerate(arcs):
         bit = 1 << tail
@@ -46,6 +95,7 @@ def transpose(arcs: Sequence[int]) -> list[int]:
 
 
 def neighbours(arcs: Sequence[int], group: int) -> int:
+    """The nodes that an arc leads to from some member of the group."""
     found = 0
     for node in members(group):
         found |= arcs[node]
@@ -53,6 +103,7 @@ def neighbours(arcs: Sequence[int], group: int) -> int:
 
 
 def reach(arcs: Sequence[int], start: int, within: int) -> int:
+    """The set `start`, and all that it reaches by paths inside the set `within`."""
     seen = frontier = start
     while frontier:
         frontier = neighbours(arcs, frontier) & within & ~seen
@@ -65,16 +116,16 @@ def strong_components(arcs: Sequence[int], reverse: Sequence[int], within: int) 
     finished, unseen = [], within
     while unseen:
         path = [first(unseen)]
-        unseen &= unseen - 1
+        unseen ^= 1 << path[-1]
         while path:
             if onward := arcs[path[-1]] & unseen:
                 path.append(first(onward))
-                unseen ^= onward & -onward
+                unseen ^= 1 << path[-1]
             else:
                 finished.append(path.pop())
     components = []
     for node in reversed(finished):
-        if within >> node & 1:
+        if contains(within, node):
             components.append(reach(reverse, 1 << node, within))
             within ^= components[-1]
     return components

@@ -17,6 +17,7 @@ class OutOfTimeError(Exception):
 
 
 def subtract(target: Vector, factor: Rational, vector: Vector) -> None:
+    """In place: target −= factor · vector."""
     for index, entry in vector.items():
         if value := target.get(index, 0) - factor * entry:
             target[index] = value
@@ -29,39 +30,48 @@ def dot(left: Vector, right: Vector) -> Rational:
 
 
 class Factors:
-    """Of a largest independent set of the named columns. `pivots` gives each of them its row."""
+    """The LU factors of a largest linearly independent subset of the named columns.
+
+    `pivots` maps the name of each column in that subset to its pivot row. To keep the factors
+    sparse, each step eliminates the shortest column, on its shortest row. `exchanges` lists the
+    later changes of basis in product form: leaving name, entering name, pivot, and the rest of the
+    eta vector.
+    """
 
     def __init__(self, columns: Mapping[int, Vector], budget: Budget) -> None:
         self.pivots: dict[int, int] = {}
         self.exchanges: list[tuple[int, int, Rational, Vector]] = []
+        # Each step: a column's name, its pivot row, the pivot, its other entries (a column of L),
+        # and the multiple of it that was subtracted from each remaining column (a row of U).
         self._steps: list[tuple[int, int, Rational, Vector, Vector]] = []
-        left = {name: dict(column) for name, column in columns.items()}
+        remaining = {name: dict(column) for name, column in columns.items()}
         in_row: dict[int, set[int]] = defaultdict(set)
-        for name, column in left.items():
+        for name, column in remaining.items():
             for row in column:
                 in_row[row].add(name)
-        shortest = [(len(column), name) for name, column in left.items()]
+        shortest = [(len(column), name) for name, column in remaining.items()]
         heapify(shortest)
         while shortest:
             length, name = heappop(shortest)
-            if not length or len(left.get(name, ())) != length:
+            # Skips a dependent column, which is all zeros by now, and an outdated heap entry.
+            if not length or len(remaining.get(name, ())) != length:
                 continue
             if length > 1 and budget.spent:
                 raise OutOfTimeError
-            column = left.pop(name)
+            column = remaining.pop(name)
             for row in column:
                 in_row[row].remove(name)
             row = min(column, key=lambda row: len(in_row[row]))
             pivot = column.pop(row)
-            multiples = {other: left[other].pop(row) / pivot for other in in_row.pop(row)}
+            multiples = {other: remaining[other].pop(row) / pivot for other in in_row.pop(row)}
             for other, multiple in multiples.items():
-                subtract(left[other], multiple, column)
+                subtract(remaining[other], multiple, column)
                 for touched in column:
-                    if touched in left[other]:
+                    if touched in remaining[other]:
                         in_row[touched].add(other)
                     else:
                         in_row[touched].discard(other)
-                heappush(shortest, (len(left[other]), other))
+                heappush(shortest, (len(remaining[other]), other))
             self.pivots[name] = row
             self._steps.append((name, row, pivot, column, multiples))
 
@@ -97,6 +107,6 @@ class Factors:
         return weights
 
     def exchange(self, leaving: int, entering: int, amounts: Vector) -> None:
-        """`amounts` is what `solve` gave for the entering column."""
+        """Replaces a column of the basis. `amounts` is what `solve` gave for the entering one."""
         others = dict(amounts)
         self.exchanges.append((leaving, entering, others.pop(leaving), others))

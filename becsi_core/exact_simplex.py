@@ -1,7 +1,10 @@
 """The simplex method in rationals, which finishes a programme from the basis of a float solve.
 
-Minimise costs·x over x ≥ 0 with matrix·x − surplus = needs and surplus ≥ 0, where the first
-`balanced` rows have no surplus. The variable ~row is the surplus of that row.
+Variables  x ≥ 0, called the amounts, and a surplus ≥ 0 for each row
+Minimise   costs·x
+Rows       matrix·x − surplus = needs, with the surplus of the first `balanced` rows fixed at 0
+
+A variable's name is an integer: j ≥ 0 for column j, and ~i = −1 − i for the surplus of row i.
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -17,8 +20,9 @@ from becsi_core.budget import Budget
 from becsi_core.exact_lu import Factors, OutOfTimeError, Rational, Vector, dot, subtract
 
 Sparse = Mapping[int, Fraction | int]
-_EXCHANGES_BETWEEN_FACTORINGS, _REFINEMENTS = 12, 8
-_OUT_OF_REACH = 10**5
+_EXCHANGES_BETWEEN_FACTORINGS = 12
+_REFINEMENTS = 8
+_FAR_FROM_ZERO = 10**5  # An amount this many times the error needs no bound in a correction.
 
 
 @dataclass(frozen=True)
@@ -31,9 +35,10 @@ class Basis:
 
 @dataclass(frozen=True)
 class ExactOptimum:
-    """`amounts` meet every row and `duals` every column, both at `value`. Zeros are left out.
+    """A feasible solution `amounts` and a feasible dual solution `duals`, both worth `value`.
 
-    Where a known bound was met, that is the proof, and `duals` are only those of the basis.
+    Zeros are left out. If the solve stopped on meeting a known lower bound, that bound proves
+    optimality, and `duals` are those of the last basis, which need not be feasible.
     """
 
     value: Fraction
@@ -106,6 +111,7 @@ class _Simplex:
         self._reduced: Vector = {}
 
     def error(self) -> Rational:
+        """The largest violation of a bound by a basic variable; 0 if the basis is feasible."""
         return max((abs(self._amounts[name]) for name in self._infeasible()), default=0)
 
     def correction(self) -> tuple[Any, Any]:
@@ -113,7 +119,8 @@ class _Simplex:
         error = self.error()
         floors, rows = np.zeros(len(self._programme.columns)), len(self._programme.rows)
         for name, amount in self._amounts.items():
-            floors[name] = -float(amount / error) if amount < error * _OUT_OF_REACH else -np.inf
+            floors[name] = -float(amount / error) if amount < error * _FAR_FROM_ZERO else -np.inf
+        # The negative names have put the surpluses at the end of the array, in reverse order.
         return floors[:-rows], floors[::-1][:rows].copy()
 
     def dual_phase(self) -> bool:
@@ -121,9 +128,10 @@ class _Simplex:
         fixed = self._programme.fixed
         if self._infeasible():
             self._reduced = {name: d for name, d in self._reduced_costs().items() if d > 0}
-        while wrong := self._infeasible():
-            leaving = max(wrong, key=lambda name: abs(self._amounts[name]))
-            row, sign = self._tableau_row(leaving), 1 if self._amounts[leaving] > 0 else -1
+        while infeasible := self._infeasible():
+            leaving = max(infeasible, key=lambda name: abs(self._amounts[name]))
+            row = self._tableau_row(leaving)
+            sign = 1 if self._amounts[leaving] > 0 else -1
             ratios = {
                 name: self._reduced.get(name, 0) / abs(entry)
                 for name, entry in row.items()
@@ -131,17 +139,17 @@ class _Simplex:
             }
             if not ratios:
                 return False
-            entering = self._least(ratios, row)
+            entering = self._ratio_test(ratios, row)
             self._pivot(leaving, entering, row, self._tableau_column(entering))
         return True
 
     def primal_phase(self, at_least: Fraction | None) -> bool:
         """Makes the amounts optimal under the true costs."""
         fixed, self._reduced = self._programme.fixed, self._reduced_costs()
-        while gains := [name for name, d in self._reduced.items() if d < 0 and name not in fixed]:
+        while improving := [n for n, cost in self._reduced.items() if cost < 0 and n not in fixed]:
             if dot(self._programme.costs, self._amounts) == at_least:
                 break
-            entering = min(gains, key=self._reduced.__getitem__)
+            entering = min(improving, key=self._reduced.__getitem__)
             column = self._tableau_column(entering)
             ratios = {
                 name: self._amounts.get(name, 0) / entry
@@ -150,7 +158,7 @@ class _Simplex:
             }
             if not ratios:
                 return False
-            leaving = self._least(ratios, column)
+            leaving = self._ratio_test(ratios, column)
             self._pivot(leaving, entering, self._tableau_row(leaving), column)
         return True
 
@@ -170,8 +178,8 @@ class _Simplex:
     def _infeasible(self) -> list[int]:
         return [name for name, x in self._amounts.items() if x < 0 or name in self._programme.fixed]
 
-    def _least(self, ratios: Vector, entries: Vector) -> int:
-        """Of equal ratios, a larger pivot is the likelier choice: it disturbs the rest less."""
+    def _ratio_test(self, ratios: Vector, entries: Vector) -> int:
+        """The variable with the least ratio. Ties are drawn at random, favouring large pivots."""
         least = min(ratios.values())
         tied = [name for name, ratio in ratios.items() if ratio == least]
         return max(tied, key=lambda name: abs(entries[name]) * mpq(self._random.random()))
@@ -181,15 +189,15 @@ class _Simplex:
         return self._factors.solve_transposed({n: costs[n] for n in self._basic & costs.keys()})
 
     def _reduced_costs(self) -> Vector:
-        return self._less_rows(dict(self._programme.costs), self._duals())
+        return self._subtract_rows(dict(self._programme.costs), self._duals())
 
     def _tableau_row(self, basic: int) -> Vector:
-        return self._less_rows({}, self._factors.solve_transposed({basic: mpq(-1)}))
+        return self._subtract_rows({}, self._factors.solve_transposed({basic: mpq(-1)}))
 
     def _tableau_column(self, name: int) -> Vector:
         return self._factors.solve(self._programme.columns[name])
 
-    def _less_rows(self, total: Vector, weights: Vector) -> Vector:
+    def _subtract_rows(self, total: Vector, weights: Vector) -> Vector:
         for row, weight in weights.items():
             if self._budget.spent:
                 raise OutOfTimeError

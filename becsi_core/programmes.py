@@ -1,9 +1,11 @@
 """Linear and integer programmes in floats. This is the one module that calls HiGHS.
 
-Every programme has the form: minimise costs·x over x ≥ 0 with matrix·x ≥ needs, where the first
-`balanced` rows hold with equality. `exact_simplex` takes the optimum on into rationals.
+Variables  x ≥ 0, called the amounts
+Minimise   costs·x
+Rows       matrix·x ≥ needs, where the first `balanced` rows hold with equality
 
-HiGHS works in the caller's thread, and calls back there to look at the budget.
+`exact_simplex` turns a float optimum into an exact one. HiGHS runs in the caller's thread, and
+calls back in that thread to ask whether the budget is spent.
 """
 
 from collections.abc import Mapping, Sequence
@@ -20,8 +22,10 @@ from becsi_core.exact_simplex import Basis, ExactProgramme, Sparse
 Floats = NDArray[np.float64]
 Numbers = Sequence[float] | Floats
 TOLERANCE = 1e-9
-_MANY_COLUMNS, _PIVOTS_TO_REFINE, _NO_LIMIT = 1_000, 3_000, 2**31 - 1
-_SIMPLEX_TO_SUIT_THE_BASIS, _PRIMAL_SIMPLEX = 0, 4
+_MANY_COLUMNS = 1_000
+_PIVOTS_TO_REFINE = 3_000
+_NO_LIMIT = 2**31 - 1
+_SIMPLEX_TO_SUIT_THE_BASIS, _PRIMAL_SIMPLEX = 0, 4  # HiGHS's values of simplex_strategy.
 _LP_OPTIONS = {
     "primal_feasibility_tolerance": TOLERANCE,
     "dual_feasibility_tolerance": TOLERANCE,
@@ -31,6 +35,8 @@ _LP_OPTIONS = {
 
 @dataclass(frozen=True)
 class Optimum:
+    """The objective's value, the variables, and each row's dual (`prices`, also named `duals`)."""
+
     value: float
     amounts: Floats
     prices: Floats
@@ -42,6 +48,7 @@ class Optimum:
 
 
 def matrix_of(columns: Sequence[Mapping[int, Any]], rows: int) -> Any:
+    """A sparse float matrix from columns that map a row's index to its entry."""
     from scipy.sparse import csc_array
 
     starts = np.cumsum([0, *map(len, columns)], dtype=np.int32)
@@ -135,7 +142,7 @@ def whole_optimum(
     largest: float = np.inf,
     nodes: int = _NO_LIMIT,
 ) -> tuple[list[int], float] | None:
-    """The best whole amounts up to `largest` found in time, and a floor on the optimum."""
+    """The best integer solution ≤ `largest` found in time, and a lower bound on the optimum."""
     if budget.spent:
         return None
     # HiGHS makes no callback during some of its stages, where only its own time limit holds.
@@ -157,7 +164,7 @@ def whole_optimum(
 def cheapest_whole(
     costs: Sequence[int], matrix: Any, needs: Sequence[int], budget: Budget
 ) -> list[int] | None:
-    """The best whole amounts that a short search finds, which the caller has to check."""
+    """The best integer solution that a short search finds, which the caller has to check."""
     found = whole_optimum(costs, matrix, needs, budget, nodes=500)
     return found[0] if found else None
 
@@ -171,8 +178,8 @@ def exact_vertex(
     """A rational point on the columns that `found` uses, if one meets every row exactly."""
     used = np.flatnonzero(found.amounts > 0).tolist()
     programme = ExactProgramme([0] * len(used), [columns[c] for c in used], len(needs))
-    loose = tuple(np.flatnonzero(np.abs(found.duals) < TOLERANCE).tolist())
-    point = programme.solve(needs, Basis(tuple(range(len(used))), loose), budget)
+    slack_rows = tuple(np.flatnonzero(np.abs(found.duals) < TOLERANCE).tolist())
+    point = programme.solve(needs, Basis(tuple(range(len(used))), slack_rows), budget)
     return None if point is None else {used[c]: x for c, x in point.amounts.items()}
 
 

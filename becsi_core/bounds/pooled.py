@@ -1,16 +1,21 @@
-"""The Shannon bound with erasures: receivers that pool their slots have an errorless channel."""
+"""The Shannon bound with erasures, for a set of receivers that pool what they receive.
+
+The pool misses a slot only if all of its members do, which has probability ε_S. So it hears a share
+1 − ε_S of the slots, and those slots must hold an index code for its members' messages. The search
+starts from the set of all active receivers, and drops one receiver at a time.
+"""
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from becsi_core.bitsets import members, numbered
+from becsi_core.bitsets import contains, mask_of, members, numbered, without
 from becsi_core.bounds.mwais import mwais
 from becsi_core.bounds.shannon import ShannonBound, shannon_on_parts
 from becsi_core.budget import Budget
 from becsi_core.codes.best import joined, open_parts, part_codes
 from becsi_core.scenario import Scenario
 
-_GROUPS_TRIED = 2_000
+_MOST_GROUPS_TRIED = 2_000
 
 
 @dataclass(frozen=True)
@@ -36,30 +41,33 @@ def pooled_bound(
     budget = budget or Budget()
     best, groups, seen = None, [scenario.active], {scenario.active}
     for group in groups:
-        if budget.spent or len(seen) > _GROUPS_TRIED:
+        if budget.spent or len(seen) > _MOST_GROUPS_TRIED:
             break
-        weights = [w if group >> index & 1 else 0 for index, w in enumerate(scenario.weights)]
+        weights = [w if contains(group, index) else 0 for index, w in enumerate(scenario.weights)]
         graph = Scenario(scenario.knows, weights)
         acyclic = mwais(graph, budget)
         codes = part_codes(graph, acyclic, budget)
-        length, heard = joined(graph, codes).length, 1 - scenario.channel.all_lose(group)
-        if length / heard > to_beat and (gaps := open_parts(graph, acyclic, codes)):
-            shannon = shannon_on_parts(graph, acyclic.set, gaps, budget)
+        length = joined(graph, codes).length
+        heard = 1 - scenario.channel.all_lose(group)
+        # No bound exceeds a code's length, so the code shows whether the LP is worth solving.
+        if length / heard > to_beat and (unsettled := open_parts(graph, acyclic, codes)):
+            shannon = shannon_on_parts(graph, acyclic.set, unsettled, budget)
             if shannon.proofs and shannon.value / heard > to_beat:
                 to_beat = shannon.value / heard
                 best = PooledBound(to_beat, numbered(group), shannon)
-        # Three receivers or fewer leave no gap, and a subset needs no longer a code.
+        # With three receivers or fewer the Shannon bound equals the MWAIS, so only subsets of four
+        # or more matter. This group's code serves each of them too, which limits their bounds.
         if group.bit_count() > 4 and length / _least_heard(scenario, group) > to_beat:
-            smaller = {group ^ 1 << index for index in members(group)} - seen
+            smaller = {without(group, index) for index in members(group)} - seen
             groups += sorted(smaller)
             seen |= smaller
     return best
 
 
 def _least_heard(scenario: Scenario, group: int) -> Fraction:
-    """A floor on 1 − ε_S over the group's subsets S of four or more."""
+    """A lower bound on 1 − ε_S for every subset S of the group with four members or more."""
     channel = scenario.channel
     worst = sorted(members(group), key=lambda index: -channel.erasure[index])[:4]
-    alone = replace(channel, atoms=()).all_lose(sum(1 << index for index in worst))
+    alone = replace(channel, atoms=()).all_lose(mask_of(worst))
     shared = sum(chance for lost, chance in channel.atoms if (lost & group).bit_count() >= 4)
     return max(1 - alone - shared, 1 - channel.erasure[worst[-1]])

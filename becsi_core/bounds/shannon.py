@@ -18,7 +18,7 @@ from typing import Any
 import numpy as np
 
 from becsi_core import limits
-from becsi_core.bitsets import members, subsets
+from becsi_core.bitsets import all_of, members, subsets, without
 from becsi_core.bounds.mwais import mwais
 from becsi_core.budget import Budget
 from becsi_core.exact import ONE, ZERO
@@ -64,14 +64,14 @@ def shannon_bound(scenario: Scenario, budget: Budget | None = None) -> ShannonBo
     5/2
     """
     budget = budget or Budget()
-    gaps = cyclic_parts(scenario, scenario.active)
-    return shannon_on_parts(scenario, mwais(scenario, budget.part(0.5)).set, gaps, budget)
+    parts = cyclic_parts(scenario, scenario.active)
+    return shannon_on_parts(scenario, mwais(scenario, budget.part(0.5)).set, parts, budget)
 
 
 def shannon_on_parts(
     scenario: Scenario, acyclic: Sequence[int], parts: Sequence[int], budget: Budget
 ) -> ShannonBound:
-    """Improves on an acyclic set in the given strongly connected parts."""
+    """The bound of an acyclic set, improved by the LP in each given strongly connected part."""
     factors = [ZERO] * scenario.receivers
     for receiver in acyclic:
         factors[receiver - 1] = ONE
@@ -91,14 +91,14 @@ def shannon_on_parts(
 
 
 @cache
-def _basic_inequalities(count: int) -> tuple[list[Inequality], Any]:
+def _elemental_inequalities(count: int) -> tuple[list[Inequality], Any]:
     """Submodularity and monotonicity in their elemental form, which implies all the rest."""
-    everyone = (1 << count) - 1
-    rows = [{everyone: 1, everyone ^ 1 << index: -1} for index in range(count)]
+    everyone = all_of(count)
+    rows = [{everyone: 1, without(everyone, index): -1} for index in range(count)]
     for a, b in combinations([1 << index for index in range(count)], 2):
         rows += [
             {rest | a: 1, rest | b: 1, rest | a | b: -1, rest: -1}
-            for rest in subsets(everyone ^ a ^ b)
+            for rest in subsets(everyone & ~(a | b))
         ]
     return rows, matrix_of(rows, 1 << count).T
 
@@ -108,30 +108,32 @@ def part_proof(scenario: Scenario, part: int, budget: Budget) -> tuple[Step, ...
     from scipy.sparse import vstack
 
     inner = subgraph(scenario, part)
-    count, everyone = len(inner.indices), (1 << len(inner.indices)) - 1
+    count = len(inner.indices)
+    everyone = all_of(count)
     budget.report(f"Shannon bound on {count} receivers")
     unknown = [everyone & ~known for known in inner.scenario.known_masks]
-    decoding = [{hidden: 1, hidden ^ 1 << index: -1} for index, hidden in enumerate(unknown)]
-    basic, basic_matrix = _basic_inequalities(count)
+    decoding = [{hidden: 1, without(hidden, index): -1} for index, hidden in enumerate(unknown)]
+    elemental, elemental_matrix = _elemental_inequalities(count)
     # The column of the empty set is left out, as g is 0 there.
-    matrix = vstack([matrix_of(decoding, everyone + 1).T, basic_matrix], format="csc")[:, 1:]
-    needs = [*map(float, inner.scenario.demands), *[0.0] * len(basic)]
+    matrix = vstack([matrix_of(decoding, everyone + 1).T, elemental_matrix], format="csc")[:, 1:]
+    needs = [*map(float, inner.scenario.demands), *[0.0] * len(elemental)]
     costs = np.zeros(everyone)
-    costs[-1] = 1
+    costs[-1] = 1  # The last variable is g(everyone).
     found = cheapest(costs, matrix, needs, budget, "highs-ipm" if count > 7 else "highs-ds")
     if found is None:
         return None
-    rows = [*decoding, *basic]
+    rows = [*decoding, *elemental]
     duals = _exact_duals(rows, inner.scenario.demands, found, budget)
     total: dict[int, Fraction] = defaultdict(Fraction)
     for row, dual in duals.items():
         for group, coefficient in rows[row].items():
             total[group] += dual * coefficient
-    # Since 0 ≤ g(S) ≤ g(part), this many g(part) cover the sum, even if rounding left a trace.
-    cover = sum(amount for group, amount in total.items() if group and amount > 0) or ONE
+    # Exact duals add up to g(part), but rounded ones can leave small terms in other sets. Since
+    # 0 ≤ g(S) ≤ g(part), dividing by the sum of the positive coefficients keeps the proof valid.
+    scale = sum(amount for group, amount in total.items() if group and amount > 0) or ONE
     return tuple(
         Step(
-            dual / cover,
+            dual / scale,
             tuple((inner.widen(group), sign) for group, sign in rows[row].items() if group),
             inner.indices[row] + 1 if row < count else None,
         )

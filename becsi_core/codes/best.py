@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from math import lcm
 
-from becsi_core.bitsets import members
+from becsi_core.bitsets import contains, members
 from becsi_core.bounds.mwais import AcyclicSet, mwais
 from becsi_core.budget import Budget
 from becsi_core.codes.paper import paper_rounds
@@ -53,11 +53,11 @@ def part_codes(
 
 
 def _weight_within(scenario: Scenario, acyclic: AcyclicSet, part: int) -> Fraction:
-    return sum((scenario.demands[r - 1] for r in acyclic.set if part >> r - 1 & 1), ZERO)
+    return sum((scenario.demands[r - 1] for r in acyclic.set if contains(part, r - 1)), ZERO)
 
 
 def open_parts(scenario: Scenario, acyclic: AcyclicSet, codes: Mapping[int, XorCode]) -> list[int]:
-    """The parts whose code is longer than their acyclic set."""
+    """The unsettled parts: their code is longer than the weight of their acyclic set."""
     return [p for p, code in codes.items() if code.length > _weight_within(scenario, acyclic, p)]
 
 
@@ -70,11 +70,13 @@ def joined(scenario: Scenario, codes: Mapping[int, XorCode]) -> XorCode:
         for code in codes.values()
         for block, count in code.rounds
     ]
-    lone = scenario.active - sum(codes)
+    on_cycles = sum(codes.keys())  # The parts are disjoint sets, so their sum is their union.
+    lone = scenario.active & ~on_cycles
     rounds += [((1 << index,), int(scenario.demands[index] * split)) for index in members(lone)]
     found = XorCode("best", tuple(rounds), split)
     if all(pieces):
         return found
-    # The paper's families count receivers without packets too, so its parts can be other ones.
+    # The paper's code keeps receivers without packets in the graph. It may then find other
+    # strongly connected parts than ours, and give a shorter code.
     paper = XorCode("best", paper_rounds(scenario, pieces).rounds, whole_split)
     return paper if paper.length < found.length else found

@@ -2,25 +2,27 @@
 
 from collections.abc import Sequence
 
-from becsi_core.bitsets import mask_of, members, shortest_cycle
+from becsi_core.bitsets import mask_of, members, shortest_cycle, without
 from becsi_core.codes.families import Queues, send, uncoded
 from becsi_core.codes.xor_code import Block, Round, cycle_block, served
 
-_RIVALS_WEIGHED = 64
+_CANDIDATES_COMPARED = 64
 
 
 def greedy_clique(mutual: Sequence[int], node: int, within: int) -> int:
+    """A maximal clique around the node. Each step adds the candidate that keeps most others."""
     clique, candidates = 1 << node, mutual[node] & within
     while candidates:
-        rivals = (rival for rival, _ in zip(members(candidates), range(_RIVALS_WEIGHED)))
-        chosen = max(rivals, key=lambda rival: (mutual[rival] & candidates).bit_count())
+        compared = (other for other, _ in zip(members(candidates), range(_CANDIDATES_COMPARED)))
+        chosen = max(compared, key=lambda other: (mutual[other] & candidates).bit_count())
         clique |= 1 << chosen
         candidates &= mutual[chosen]
     return clique
 
 
 def mutual_arcs(arcs: Sequence[int], reverse: Sequence[int]) -> list[int]:
-    return [out & back & ~(1 << node) for node, (out, back) in enumerate(zip(arcs, reverse))]
+    """For each node, the other nodes that it knows and that know it."""
+    return [without(out & back, node) for node, (out, back) in enumerate(zip(arcs, reverse))]
 
 
 def plain_cover(arcs: Sequence[int], reverse: Sequence[int], queues: Queues) -> list[Round]:

@@ -23,16 +23,16 @@ from becsi_core.exact_simplex import ExactOptimum, ExactProgramme
 from becsi_core.programmes import LinearProgramme, Optimum, cheapest_whole, matrix_of
 from becsi_core.scenario import Scenario
 
-_CLOSE = 1e-9
+_TOLERANCE = 1e-9
 
 
 class CoveringProgramme:
-    """Starts from single packets, and takes in the codes that its duals call for."""
+    """Column generation: from uncoded packets, it adds blocks of negative reduced cost."""
 
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
         self.blocks: list[Block] = [(1 << index,) for index in range(scenario.receivers)]
-        self._lengths = {block[0]: 1 for block in self.blocks}
+        self._shortest_for_set = {block[0]: 1 for block in self.blocks}
         self._floats: LinearProgramme | None = None
         self._blocks_in_floats = 0
 
@@ -45,8 +45,8 @@ class CoveringProgramme:
         """Keeps the blocks that are the shortest so far for their sets; says whether any was."""
         before = len(self.blocks)
         for block in blocks:
-            if len(block) < self._lengths.get(served(block), len(block) + 1):
-                self._lengths[served(block)] = len(block)
+            if len(block) < self._shortest_for_set.get(served(block), len(block) + 1):
+                self._shortest_for_set[served(block)] = len(block)
                 self.blocks.append(block)
         return len(self.blocks) > before
 
@@ -55,16 +55,17 @@ class CoveringProgramme:
     ) -> Optimum | None:
         """The best in the time given. It ends early on meeting a known lower bound."""
         best, floats = None, list(map(float, needs))
-        while found := self._up_to_date().solve(floats, budget):
+        while found := self._float_programme().solve(floats, budget):
             best = found
             budget.report(f"Best code so far: {found.value:.4g} slots")
-            if found.value <= at_least * (1 + _CLOSE):
+            if found.value <= at_least * (1 + _TOLERANCE):
                 break
             if not self.add(self.pricing.improving(found.duals, budget)):
                 break
         return best
 
     def demand_duals(self, found: Optimum) -> list[float]:
+        """For each receiver, the slots that one more packet of its demand would add."""
         return list(map(float, found.duals))
 
     demand_prices = demand_duals
@@ -97,9 +98,11 @@ class CoveringProgramme:
                 return best
 
     def whole_counts(self, needs: Sequence[int], budget: Budget) -> list[int]:
+        """How often to send each block, by the integer programme. Empty if it finds no solution."""
         return cheapest_whole(*self._programme(), needs, budget) or []
 
-    def _up_to_date(self) -> LinearProgramme:
+    def _float_programme(self) -> LinearProgramme:
+        """The programme in HiGHS, brought up to date with the blocks added since its last use."""
         if self._floats is None:
             self._floats = LinearProgramme(*self._programme())
         elif self._blocks_in_floats < len(self.blocks):

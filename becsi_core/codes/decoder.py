@@ -34,6 +34,8 @@ def recoveries(receiver: int, knows: Collection[int], slots: Sequence[Slot]) -> 
     columns = sorted(unknown, key=lambda piece: (piece[0] != receiver, piece))
     bit = {piece: 1 << index for index, piece in enumerate(columns)}
     pending = {index for index, piece in enumerate(columns) if piece[0] == receiver}
+    # Gaussian elimination over GF(2). A row is the set of unknown pieces in an XOR of slots.
+    # The basis maps a row's highest bit, its pivot, to the row and the set of slots used for it.
     basis: dict[int, tuple[int, int]] = {}
 
     def reduced(row: int, used: int) -> tuple[int, int]:
@@ -46,8 +48,9 @@ def recoveries(receiver: int, knows: Collection[int], slots: Sequence[Slot]) -> 
         row, used = reduced(reduce(xor, (bit.get(piece, 0) for piece in slot), 0), 1 << index)
         if not row:
             continue
-        basis[row.bit_length() - 1] = row, used
-        if row.bit_length() - 1 not in pending:
+        pivot = row.bit_length() - 1
+        basis[pivot] = row, used
+        if pivot not in pending:
             continue
         for column in sorted(pending & basis.keys()):
             rest, used = reduced(1 << column, 0)

@@ -34,16 +34,20 @@ def message_text(scenario: Scenario, receiver: int) -> str:
     return typed or _STOCK_MESSAGES[(receiver - 1) % len(_STOCK_MESSAGES)]
 
 
+def _divided_up(total: int, parts: int) -> int:
+    return (total + parts - 1) // parts
+
+
 def deliver(scenario: Scenario, slots: Sequence[Slot], split: int = 1) -> Delivery:
     """Cuts each receiver's text into pieces of one size, sends the XORs and decodes them."""
     counts = {r: packets * split for r, packets in enumerate(scenario.packets(), 1) if packets}
     limits.require_at_most(sum(counts.values()), limits.XOR_PIECES, "weights", "pieces")
     texts = {receiver: message_text(scenario, receiver).encode() for receiver in counts}
-    size = max((-(-len(texts[r]) // count) for r, count in counts.items()), default=1)
+    size = max((_divided_up(len(texts[r]), count) for r, count in counts.items()), default=1)
     pieces = {}
     for receiver, count in counts.items():
         # Each text is spread over all of its pieces, so that every slot shows progress.
-        cuts = [-(-len(texts[receiver]) * index // count) for index in range(count + 1)]
+        cuts = [_divided_up(len(texts[receiver]) * index, count) for index in range(count + 1)]
         for piece in range(1, count + 1):
             part = texts[receiver][cuts[piece - 1] : cuts[piece]]
             pieces[receiver, piece] = part.ljust(size, b"\0")

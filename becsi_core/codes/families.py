@@ -3,13 +3,15 @@
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 
-from becsi_core.bitsets import mask_of, members
+from becsi_core.bitsets import has_several, mask_of, members, without
 from becsi_core.codes.xor_code import Block, Round, cycle_block, served
 
 Queues = dict[int, int]
+"""For each receiver's index, the number of its packets that are still to be sent."""
 
 
 def send(block: Block, count: int, queues: Queues) -> list[Round]:
+    """Repeats a block `count` times, and takes the packets that it delivers off the queues."""
     for index in members(served(block)):
         queues[index] -= count
     return [(block, count)] if count else []
@@ -27,33 +29,37 @@ def directed_cycle(cycle: Sequence[int], queues: Queues) -> list[Round]:
 
 
 def forest(around: Mapping[int, int], queues: Queues) -> list[Round]:
-    """Proposition 2: a leaf is XORed with its neighbour. Empty queues are dropped first."""
+    """Proposition 2: a leaf is XORed with its neighbour. `around` gives each node's neighbours.
+
+    A node leaves the forest when its queue is empty, which can make its neighbours leaves.
+    """
     waiting = mask_of(index for index in around if queues[index])
     rounds: list[Round] = []
     candidates = sorted(members(waiting), reverse=True)
     while candidates:
         leaf = candidates.pop()
         others = around[leaf] & waiting
-        if not queues[leaf] or others.bit_count() > 1:
+        if not queues[leaf] or has_several(others):
             continue
-        group = others | 1 << leaf
+        group = others | (1 << leaf)
         rounds += send((group,), min(queues[index] for index in members(group)), queues)
         for index in members(group):
             if not queues[index]:
-                waiting ^= 1 << index
+                waiting = without(waiting, index)
                 candidates += members(around[index] & waiting)
     return rounds
 
 
 def _path(nodes: Sequence[int], queues: Queues) -> list[Round]:
     around = {
-        node: mask_of(nodes[max(0, p - 1) : p + 2]) ^ 1 << node for p, node in enumerate(nodes)
+        node: without(mask_of(nodes[max(0, place - 1) : place + 2]), node)
+        for place, node in enumerate(nodes)
     }
     return forest(around, queues)
 
 
 def path_weight(weights: Sequence[int]) -> int:
-    """W* of a path."""
+    """W* of a path: the largest total weight of nodes of which no two are neighbours."""
     without_last = best = 0
     for weight in weights:
         without_last, best = best, max(best, without_last + weight)
@@ -61,6 +67,7 @@ def path_weight(weights: Sequence[int]) -> int:
 
 
 def cycle_weight(weights: Sequence[int]) -> int:
+    """W* of an undirected cycle. An independent set leaves out its first node or its last."""
     return max(path_weight(weights[1:]), path_weight(weights[:-1]))
 
 
@@ -71,7 +78,8 @@ def even_cycle(cycle: Sequence[int], queues: Queues) -> list[Round]:
     def length(shared: int) -> int:
         return shared + path_weight([head - shared, *middle, tail - shared])
 
-    # The length is convex in the number of XORs, so the first that gains nothing ends them.
+    # The length is convex in the number of XORs, so bisection finds the least number at which
+    # one more XOR would not shorten the code.
     shared = bisect_left(range(min(head, tail)), True, key=lambda t: length(t + 1) >= length(t))
     return send((mask_of([cycle[0], cycle[-1]]),), shared, queues) + _path(cycle, queues)
 
@@ -86,6 +94,7 @@ def odd_cycle(cycle: Sequence[int], queues: Queues) -> list[Round]:
 
 
 def antihole_weight(weights: Sequence[int]) -> int:
+    """W* of an antihole: its largest independent sets are the pairs of neighbours on the ring."""
     return max(weights[place - 1] + weights[place] for place in range(len(weights)))
 
 

@@ -1,15 +1,18 @@
 """The shortest binary linear code for a few receivers, by exact search.
 
 A code of length r gives each message a column in GF(2)^r. A receiver decodes if and only if its
-column is outside the span of the columns of the messages that it does not know. A set of
-vectors is held as an integer with 2^r bits.
+column is outside its interference: the span of the columns of the other messages that it does not
+know. The search backtracks, and always takes next the message with the fewest columns left.
+
+A vector is an integer of r bits. A set of vectors is an integer of 2^r bits, in which bit v is set
+if the vector v is a member. So the integer 1 is the set that holds the zero vector alone.
 """
 
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import permutations
 
-from becsi_core.bitsets import mask_of, members
+from becsi_core.bitsets import contains, mask_of, members
 from becsi_core.codes.xor_code import Block
 
 
@@ -18,8 +21,9 @@ class OutOfStepsError(Exception):
 
 
 @cache
-def _halves(length: int) -> list[int]:
-    return [mask_of(v for v in range(1 << length) if not v >> bit & 1) for bit in range(length)]
+def _vectors_with_zero_at(length: int) -> list[int]:
+    """For each coordinate, the set of the vectors that have a 0 there."""
+    return [mask_of(v for v in range(1 << length) if not contains(v, bit)) for bit in range(length)]
 
 
 class CodeSearch:
@@ -29,50 +33,67 @@ class CodeSearch:
         self.steps_left = steps
         self._nodes = list(members(group))
         self._length = length
-        self._bothered = {
-            node: [other for other in self._nodes if other != node and not arcs[other] >> node & 1]
+        # For each message, the other receivers that do not know it: it interferes with them.
+        self._not_knowing = {
+            node: [
+                other for other in self._nodes if other != node and not (arcs[other] >> node) & 1
+            ]
             for node in self._nodes
         }
 
     def find(self, acyclic: int) -> Block | None:
+        """A code, or None if there is none. The acyclic set's columns are fixed as unit vectors."""
         spans, columns = dict.fromkeys(self._nodes, 1), dict[int, int]()
         cosets = dict.fromkeys(self._nodes, 0)
         for bit, node in enumerate(members(acyclic)):
             columns[node] = 1 << bit
-            spans, cosets = self._assigned(spans, cosets, node, 1 << bit)
+            spans, cosets = self._after_assigning(spans, cosets, node, 1 << bit)
         if not self._extend(columns, spans, cosets, acyclic.bit_count()):
             return None
-        rows = (mask_of(n for n in self._nodes if columns[n] >> b & 1) for b in range(self._length))
+        rows = (
+            mask_of(n for n in self._nodes if contains(columns[n], b)) for b in range(self._length)
+        )
         return _sparse([row for row in rows if row])
 
-    def _assigned(
+    def _after_assigning(
         self, spans: dict[int, int], cosets: dict[int, int], node: int, column: int
     ) -> tuple[dict[int, int], dict[int, int]]:
         """`spans[i]` is i's interference so far, and `cosets[i]` that plus i's own column."""
-        swaps = [(1 << bit, _halves(self._length)[bit]) for bit in members(column)]
+        swaps = [(1 << bit, _vectors_with_zero_at(self._length)[bit]) for bit in members(column)]
 
-        def shifted(vectors: int) -> int:
+        def plus_column(vectors: int) -> int:
+            # Adds the column to every vector of the set. Flipping coordinate b of each vector
+            # swaps the set's bits in pairs that lie 2^b apart.
             for distance, half in swaps:
-                vectors = (vectors & half) << distance | vectors >> distance & half
+                vectors = ((vectors & half) << distance) | ((vectors >> distance) & half)
             return vectors
 
         spans, cosets = dict(spans), dict(cosets)
-        cosets[node] = shifted(spans[node])
-        for other in self._bothered[node]:
-            if not spans[other] >> column & 1:
-                spans[other] |= shifted(spans[other])
-                cosets[other] |= cosets[other] and shifted(cosets[other])
+        cosets[node] = plus_column(spans[node])
+        for other in self._not_knowing[node]:
+            is_in_span = (spans[other] >> column) & 1
+            if not is_in_span:
+                spans[other] |= plus_column(spans[other])
+                if cosets[other]:  # It is empty until that receiver has a column.
+                    cosets[other] |= plus_column(cosets[other])
         return spans, cosets
 
     def _choices(
         self, columns: dict[int, int], spans: dict[int, int], cosets: dict[int, int], rank: int
     ) -> Iterator[tuple[int, int, int]]:
-        # Vectors outside the span so far are all alike, so one of them stands for the rest.
-        allowed = (1 << (1 << rank) + (rank < self._length)) - 1
+        """For each node without a column: how many it may take, the node, and the set of them.
+
+        A column must lie outside the node's own interference, and must not bring another receiver's
+        column into that receiver's interference.
+        """
+        # The columns so far span the vectors below 2^rank. All others are alike up to a change of
+        # basis, so the next unit vector, 2^rank, stands for them if the length leaves room for it.
+        vector_count = (1 << rank) + (rank < self._length)
+        allowed = (1 << vector_count) - 1
         for node in self._nodes:
             if node not in columns:
                 forbidden = spans[node]
-                for other in self._bothered[node]:
+                for other in self._not_knowing[node]:
                     forbidden |= cosets[other]
                 free = allowed & ~forbidden
                 yield free.bit_count(), node, free
@@ -88,7 +109,7 @@ class CodeSearch:
             if self.steps_left < 0:
                 raise OutOfStepsError
             columns[node] = column
-            after = self._assigned(spans, cosets, node, column)
+            after = self._after_assigning(spans, cosets, node, column)
             if self._extend(columns, *after, max(rank, column.bit_length())):
                 return True
             del columns[node]

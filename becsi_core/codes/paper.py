@@ -1,8 +1,19 @@
 """Recognises the paper's families in a graph, under any numbering, and applies their codes."""
 
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from math import ceil
 
-from becsi_core.bitsets import first, mask_of, members, numbered, strong_components
+from becsi_core.bitsets import (
+    contains,
+    first,
+    has_several,
+    mask_of,
+    members,
+    numbered,
+    strong_components,
+    without,
+)
 from becsi_core.codes import families
 from becsi_core.codes.cover import plain_cover
 from becsi_core.codes.xor_code import Part, Round, XorCode
@@ -21,14 +32,14 @@ def paper_code(scenario: Scenario) -> XorCode:
 
 def paper_rounds(scenario: Scenario, packets: Sequence[int]) -> XorCode:
     arcs = scenario.known_masks
-    loopless = mask_of(index for index, known in enumerate(arcs) if not known >> index & 1)
+    loopless = mask_of(index for index, known in enumerate(arcs) if not contains(known, index))
     components = strong_components(arcs, scenario.knower_masks, loopless)
     parts, rounds = [], []
-    for component in sorted((c for c in components if c & c - 1), key=first):
+    for component in sorted(filter(has_several, components), key=first):
         part, found = _component_code(scenario, component, packets)
         parts.append(part)
         rounds += found
-    if lone := sum(component for component in components if not component & component - 1):
+    if lone := sum(component for component in components if not has_several(component)):
         queues = {index: packets[index] for index in members(lone)}
         parts.append(Part("Acyclic", "Corollary 11", numbered(lone), sum(queues.values())))
         rounds += families.uncoded(queues)
@@ -38,19 +49,19 @@ def paper_rounds(scenario: Scenario, packets: Sequence[int]) -> XorCode:
 def _component_code(
     scenario: Scenario, component: int, packets: Sequence[int]
 ) -> tuple[Part, list[Round]]:
-    around = {index: scenario.known_masks[index] & component for index in members(component)}
-    queues = {index: packets[index] for index in around}
-    count, least, receivers = len(around), min(queues.values()), numbered(component)
-    degrees = [heads.bit_count() for heads in around.values()]
-    undirected = all(around[i] == scenario.knower_masks[i] & component for i in around)
+    adjacent = {index: scenario.known_masks[index] & component for index in members(component)}
+    queues = {index: packets[index] for index in adjacent}
+    count, least, receivers = len(adjacent), min(queues.values()), numbered(component)
+    degrees = [heads.bit_count() for heads in adjacent.values()]
+    undirected = all(adjacent[i] == scenario.knower_masks[i] & component for i in adjacent)
     if undirected and sum(degrees) == 2 * (count - 1):
-        part = Part("Tree", "Proposition 2", receivers, _tree_weight(around, packets))
-        return part, families.forest(around, queues)
+        part = Part("Tree", "Proposition 2", receivers, _tree_weight(adjacent, packets))
+        return part, families.forest(adjacent, queues)
     if set(degrees) == {1}:
         part = Part("Directed cycle", "Corollary 11", receivers, sum(queues.values()) - least)
-        return part, families.directed_cycle(_walk(around), queues)
+        return part, families.directed_cycle(_walk(adjacent), queues)
     if undirected and set(degrees) == {2} and count > 3:
-        cycle = _walk(around)
+        cycle = _walk(adjacent)
         weight = families.cycle_weight([packets[index] for index in cycle])
         if count % 2:
             part = Part("Odd cycle", "Proposition 5", receivers, weight + (least + 1) // 2)
@@ -58,11 +69,11 @@ def _component_code(
         part = Part("Even cycle", "Proposition 4", receivers, weight)
         return part, families.even_cycle(cycle, queues)
     if undirected and set(degrees) == {count - 3}:
-        ring = _walk({i: component & ~heads ^ 1 << i for i, heads in around.items()})
+        ring = _walk({i: without(component & ~heads, i) for i, heads in adjacent.items()})
         if len(ring) == count:
             weight = families.antihole_weight([packets[index] for index in ring])
             if count % 2:
-                slack = -(-least // (count // 2))
+                slack = ceil(Fraction(least, count // 2))
                 part = Part("Odd antihole", "Proposition 8", receivers, weight + slack)
             else:
                 part = Part("Even antihole", "Proposition 7", receivers, weight)
@@ -71,26 +82,31 @@ def _component_code(
     return part, plain_cover(scenario.known_masks, scenario.knower_masks, queues)
 
 
-def _walk(around: Mapping[int, int]) -> list[int]:
-    nodes = [min(around)]
+def _walk(adjacent: Mapping[int, int]) -> list[int]:
+    """The nodes of the cycle through the lowest node, in order along it."""
+    nodes = [min(adjacent)]
     seen = 1 << nodes[0]
-    while onward := around[nodes[-1]] & ~seen:
+    while onward := adjacent[nodes[-1]] & ~seen:
         nodes.append(first(onward))
         seen |= 1 << nodes[-1]
     return nodes
 
 
-def _tree_weight(around: Mapping[int, int], packets: Sequence[int]) -> int:
-    """W* of a tree: each node adds what it weighs beyond its children's additions."""
-    order, parent = [min(around)], {min(around): -1}
+def _tree_weight(adjacent: Mapping[int, int], packets: Sequence[int]) -> int:
+    """W* of a tree, its heaviest independent set, by dynamic programming from the leaves.
+
+    A node's gain is how much heavier the best set of its subtree is when the node may be used: its
+    own weight less its children's gains, or 0. The gains add up to W*.
+    """
+    order, parent = [min(adjacent)], {min(adjacent): -1}
     for node in order:
-        for child in members(around[node]):
+        for child in members(adjacent[node]):
             if child not in parent:
                 parent[child] = node
                 order.append(child)
-    below, total = dict.fromkeys([-1, *order], 0), 0
+    children_gain, total = dict.fromkeys([-1, *order], 0), 0
     for node in reversed(order):
-        gain = max(0, packets[node] - below[node])
-        below[parent[node]] += gain
+        gain = max(0, packets[node] - children_gain[node])
+        children_gain[parent[node]] += gain
         total += gain
     return total

@@ -14,14 +14,18 @@ Block = tuple[int, ...]
 Piece = tuple[int, int]
 """A receiver and one of its pieces, both from 1."""
 Slot = tuple[Piece, ...]
+"""The pieces that one slot XORs."""
 Round = tuple[Block, int]
+"""A block, and how many times it is sent, each time with fresh pieces."""
 
 
 def served(block: Block) -> int:
+    """The set of the receivers that get a piece from the block."""
     return reduce(or_, block, 0)
 
 
 def cycle_block(cycle: Sequence[int]) -> Block:
+    """The XOR of each node with the next along a cycle: k − 1 slots for k receivers."""
     return tuple(mask_of(pair) for pair in pairwise(cycle))
 
 

@@ -1,7 +1,9 @@
-"""The columns of the feedback programme, which depend on the number of receivers alone.
+"""The columns of the feedback LP, which depend on the number of receivers alone.
 
-There is a row for each queue (what enters it leaves it), and two for each member of
-each team: its tokens fit into the team's mix slots, and what it lacks into the team's block slots.
+`programme` states the LP. Its rows come in three sections, each indexed by a receiver and a set:
+queue rows  (owner, holders): what enters the queue leaves it
+mix rows    (member, team): the member's tokens fit into the team's mix slots
+block rows  (member, team): what the member lacks fits into the team's block slots that it receives
 """
 
 from collections.abc import Iterator
@@ -13,15 +15,21 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from becsi_core.bitsets import members, subsets
+from becsi_core.bitsets import all_of, contains, has_several, members, subsets, without
 from becsi_core.feedback.moves import Mix, OneWay, Queue, SlotMove
 
 ONE_WAY_RECEIVERS = 5
+"""The most receivers for which the LP has one-way moves."""
 ALWAYS = -1
+"""In place of a reception (the set that gets a slot): the term holds whoever gets the slot."""
 
 
 class Column(NamedTuple):
-    """`mix` and `block` count a team's slots; `in mix` and `in block` count one queue's part."""
+    """One variable of the LP.
+
+    The kinds "mix", "block" and "one way" count slots, and cost 1. The kinds "in mix" and "in
+    block" count how much of a team's slots one queue uses, and cost nothing.
+    """
 
     kind: str
     team: int
@@ -41,7 +49,7 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout:
-    """Each term adds `sign` to an entry, times the chance of its reception unless ALWAYS."""
+    """The matrix without a channel. An entry is the sum over its terms of sign · P(reception)."""
 
     count: int
     columns: list[Column]
@@ -50,41 +58,50 @@ class Layout:
 
     @property
     def queue_rows(self) -> int:
-        return self.count << self.count
+        return self.count * _set_count(self.count)
+
+
+def _set_count(count: int) -> int:
+    """The number of sets of `count` receivers, which is the number of rows for each receiver."""
+    return 1 << count
 
 
 def queue_row(count: int, queue: Queue) -> int:
-    return queue.owner << count | queue.holders
+    return queue.owner * _set_count(count) + queue.holders
 
 
 def mix_row(count: int, team: int, member: int) -> int:
-    return count + member << count | team
+    return (count + member) * _set_count(count) + team
 
 
 def block_row(count: int, team: int, member: int) -> int:
-    return 2 * count + member << count | team
+    return (2 * count + member) * _set_count(count) + team
 
 
 def _columns(count: int) -> Iterator[Column]:
-    everyone = (1 << count) - 1
-    queues = [[Queue(i, holders) for holders in subsets(everyone ^ 1 << i)] for i in range(count)]
+    everyone = all_of(count)
+    queues = [
+        [Queue(i, holders) for holders in subsets(without(everyone, i))] for i in range(count)
+    ]
     for team in range(1, everyone + 1):
         yield Column("mix", team)
         own = [queue for member in members(team) for queue in queues[member]]
         for queue in own:
-            if team & ~queue.holders == 1 << queue.owner:
+            rest_of_team_holds_it = (team & ~queue.holders) == (1 << queue.owner)
+            if rest_of_team_holds_it:
                 yield Column("in mix", team, (queue,))
         # A block for one receiver is plain retransmission, which a mix does as well.
-        if team & team - 1:
+        if has_several(team):
             yield Column("block", team)
             yield from (Column("in block", team, (queue,)) for queue in own)
     for i, j in permutations(range(count) if count <= ONE_WAY_RECEIVERS else (), 2):
         for first, second, trades in product(queues[i], queues[j], (True, False)):
-            if second.holders >> i & 1 and not first.holders >> j & 1:
-                yield Column("one way", 1 << i | 1 << j, (first, second), trades)
+            if contains(second.holders, i) and not contains(first.holders, j):
+                yield Column("one way", (1 << i) | (1 << j), (first, second), trades)
 
 
 def _terms(count: int, column: Column) -> Iterator[tuple[int, int, int]]:
+    """The column's terms, as (row, reception, sign). In a queue's row, what leaves is positive."""
     team, receptions = column.team, range(1 << count)
     if column.kind == "mix":
         yield from ((mix_row(count, team, member), ALWAYS, 1) for member in members(team))

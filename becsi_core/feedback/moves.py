@@ -6,6 +6,8 @@ vector. Receivers count from 0, and sets of them are bit sets. See docs/feedback
 
 from typing import NamedTuple
 
+from becsi_core.bitsets import contains, without
+
 
 class Queue(NamedTuple):
     """The tokens with this owner and these holders."""
@@ -19,7 +21,7 @@ Outcome = tuple[int | None, ...]
 
 
 class Mix(NamedTuple):
-    """One combination of tokens that all the rest of the team holds."""
+    """One combination of a token for each of some owners. The rest of the team holds each token."""
 
     team: int
     sources: tuple[Queue, ...]
@@ -28,11 +30,13 @@ class Mix(NamedTuple):
         return tuple(self._after(source, received) for source in self.sources)
 
     def _after(self, source: Queue, received: int) -> int | None:
-        if received >> source.owner & 1:
+        if contains(received, source.owner):
             return None
-        return (
-            self.team & source.holders | received if received & ~source.holders else source.holders
-        )
+        if received & ~source.holders:
+            # Someone new heard the mix, so the mix becomes the token's vector. Those who heard
+            # it can cancel it, and so can the members of the team that held the token.
+            return (self.team & source.holders) | received
+        return source.holders
 
 
 class OneWay(NamedTuple):
@@ -46,15 +50,17 @@ class OneWay(NamedTuple):
     trades: bool
 
     def is_traded(self, received: int) -> bool:
-        return self.trades and bool(received >> self.sources[1].owner & 1)
+        return self.trades and contains(received, self.sources[1].owner)
 
     def outcome(self, received: int) -> Outcome:
         (first, first_holders), (second, second_holders) = self.sources
-        first_after = first_holders | received & (second_holders | 1 << second) & ~(1 << first)
-        second_after = second_holders | received & first_holders
+        # Whoever hears the slot and can account for one of its vectors comes to hold the other.
+        sees_second = second_holders | (1 << second)
+        first_after = first_holders | without(received & sees_second, first)
+        second_after = second_holders | (received & first_holders)
         if self.is_traded(received):
-            second_after = first_after ^ 1 << second | 1 << first
-        return None if received >> first & 1 else first_after, second_after
+            second_after = without(first_after, second) | (1 << first)
+        return (None if contains(received, first) else first_after), second_after
 
 
 class Block(NamedTuple):
@@ -64,8 +70,11 @@ class Block(NamedTuple):
     counts: tuple[tuple[Queue, int], ...]
 
     def needs(self, member: int) -> int:
-        lacking = (count for queue, count in self.counts if not queue.holders >> member & 1)
-        return sum(lacking) if self.team >> member & 1 else 0
+        """How many of the block's slots the member must receive: one for each token it does not
+        hold.
+        """
+        lacking = (count for queue, count in self.counts if not contains(queue.holders, member))
+        return sum(lacking) if contains(self.team, member) else 0
 
 
 SlotMove = Mix | OneWay

@@ -11,15 +11,15 @@ from itertools import accumulate, islice, pairwise
 from math import isqrt
 from operator import and_
 
-from becsi_core.bitsets import first
+from becsi_core.bitsets import first, mask_of, without
 from becsi_core.feedback.columns import Column
 from becsi_core.feedback.moves import Block, Mix, Queue, SlotMove
 
 Step = tuple[SlotMove, int] | Block
 Amounts = Sequence[tuple[Column, float]]
 
-_QUEUES_WEIGHED = 64
-_CHANCE = 2
+_QUEUES_COMPARED = 64
+_DEVIATIONS = 2  # Random erasures leave about √n of a move's n slots over; this many √n is normal.
 
 
 class Queues:
@@ -27,7 +27,7 @@ class Queues:
 
     def __init__(self, receivers: int) -> None:
         self.of_owner: list[dict[int, int]] = [{} for _ in range(receivers)]
-        self._by_size: list[tuple[int, Queue]] = []
+        self._by_holder_count: list[tuple[int, Queue]] = []
 
     def __getitem__(self, queue: Queue) -> int:
         return self.of_owner[queue.owner].get(queue.holders, 0)
@@ -37,16 +37,21 @@ class Queues:
         if before + change:
             self.of_owner[queue.owner][queue.holders] = before + change
             if not before:
-                heapq.heappush(self._by_size, (queue.holders.bit_count(), queue))
+                heapq.heappush(self._by_holder_count, (queue.holders.bit_count(), queue))
 
     def least_heard(self) -> Queue | None:
-        while self._by_size and not self[self._by_size[0][1]]:
-            heapq.heappop(self._by_size)
-        return self._by_size[0][1] if self._by_size else None
+        """The queue with the fewest holders among those that have a token."""
+        while self._by_holder_count and not self[self._by_holder_count[0][1]]:
+            heapq.heappop(self._by_holder_count)
+        return self._by_holder_count[0][1] if self._by_holder_count else None
 
 
 def _quotas(amounts: Amounts) -> dict[SlotMove, float]:
-    """A team's slots, cut into stretches in which each member draws on one queue."""
+    """The number of slots that the plan gives to each move.
+
+    The LP says only how much each queue uses of a team's slots. Each member's queues are laid end
+    to end on a timeline, and each stretch in which no member changes its queue becomes one mix.
+    """
     quotas: dict[SlotMove, float] = defaultdict(float)
     teams: dict[int, dict[int, list[tuple[Queue, float]]]] = defaultdict(lambda: defaultdict(list))
     for column, amount in amounts:
@@ -55,29 +60,35 @@ def _quotas(amounts: Amounts) -> dict[SlotMove, float]:
         elif column.kind == "in mix":
             teams[column.team][column.sources[0].owner].append((column.sources[0], amount))
     for team, parts in teams.items():
-        lanes = [
+        timelines = [
             list(zip((queue for queue, _ in part), accumulate(amount for _, amount in part)))
             for part in parts.values()
         ]
-        for start, stop in pairwise(sorted({0.0, *(end for lane in lanes for _, end in lane)})):
-            drawn = (next((queue for queue, end in lane if end >= stop), None) for lane in lanes)
+        for start, stop in pairwise(
+            sorted({0.0, *(end for timeline in timelines for _, end in timeline)})
+        ):
+            drawn = (
+                next((queue for queue, end in timeline if end >= stop), None)
+                for timeline in timelines
+            )
             quotas[Mix(team, tuple(filter(None, drawn)))] += stop - start
     return quotas
 
 
-def _stand_in(move: SlotMove, queues: Queues) -> SlotMove | None:
+def _without_empty_queues(move: SlotMove, queues: Queues) -> SlotMove | None:
     """The move without its empty queues. A missing token is like one that everyone holds."""
     sources = tuple(source for source in move.sources if queues[source])
     if not sources:
         return None
-    team = move.team if isinstance(move, Mix) else sources[0].holders | 1 << sources[0].owner
+    team = move.team if isinstance(move, Mix) else sources[0].holders | (1 << sources[0].owner)
     return Mix(team, sources)
 
 
 def _planned(amounts: Amounts, scale: float, queues: Queues) -> Iterator[Step]:
+    """The plan's slot moves, each up to its quota times `scale`, and then the plan's blocks."""
     planned = {move: round(amount * scale) for move, amount in _quotas(amounts).items()}
     quotas = dict(planned)
-    # Tokens mostly gain holders, so this order runs with the flow.
+    # Tokens mostly gain holders, so moves on queues with few holders feed the later ones.
     moves = sorted(quotas, key=lambda move: max(q.holders.bit_count() for q in move.sources))
     while True:
         before = sum(quotas.values())
@@ -87,14 +98,18 @@ def _planned(amounts: Amounts, scale: float, queues: Queues) -> Iterator[Step]:
                 yield move, slots
         if sum(quotas.values()) < before:
             continue
-        # Moves can wait for each other in a ring. What chance alone leaves over is for greedy.
+        # No move can run. Moves may be waiting for each other's tokens in a cycle, so the one that
+        # is furthest behind runs for a while without its empty queues. A remainder small enough
+        # to be due to chance is left to the greedy stage.
         behind = [
-            m for m in moves if quotas[m] > _CHANCE * isqrt(planned[m]) and _stand_in(m, queues)
+            m
+            for m in moves
+            if quotas[m] > _DEVIATIONS * isqrt(planned[m]) and _without_empty_queues(m, queues)
         ]
         if not behind:
             break
         move = max(behind, key=lambda move: quotas[move] / planned[move])
-        partial = _stand_in(move, queues) or move
+        partial = _without_empty_queues(move, queues) or move
         slots = min(isqrt(planned[move]), *(queues[source] for source in partial.sources))
         quotas[move] -= slots
         yield partial, slots
@@ -105,24 +120,24 @@ def _planned(amounts: Amounts, scale: float, queues: Queues) -> Iterator[Step]:
     for team, wanted in blocks.items():
         counts = tuple((queue, n) for queue, most in wanted if (n := min(most, queues[queue])))
         if len(owners := {queue.owner for queue, _ in counts}) > 1:
-            yield Block(team & sum(1 << owner for owner in owners), counts)
+            yield Block(team & mask_of(owners), counts)
 
 
 def _greedy(queues: Queues) -> Iterator[Step]:
-    """The least heard token goes first, with as many partners as fit."""
-    while seed := queues.least_heard():
-        sources, team, candidates = [seed], 1 << seed.owner, seed.holders
+    """Mixes a token with the fewest holders with as many others as can all cancel each other."""
+    while start := queues.least_heard():
+        sources, team, candidates = [start], 1 << start.owner, start.holders
         while candidates:
             owner = first(candidates)
-            candidates &= candidates - 1
-            offered = islice(queues.of_owner[owner], _QUEUES_WEIGHED)
-            if fitting := [holders for holders in offered if holders & team == team]:
+            candidates = without(candidates, owner)
+            offered = islice(queues.of_owner[owner], _QUEUES_COMPARED)
+            if fitting := [holders for holders in offered if (holders & team) == team]:
                 holders = max(fitting, key=lambda h: ((h & candidates).bit_count(), -h))
                 sources.append(Queue(owner, holders))
-                team, candidates = team | 1 << owner, candidates & holders
-        onlookers = reduce(and_, (source.holders for source in sources))
+                team, candidates = team | (1 << owner), candidates & holders
+        common_holders = reduce(and_, (source.holders for source in sources))
         yield (
-            Mix(team | onlookers, tuple(sorted(sources))),
+            Mix(team | common_holders, tuple(sorted(sources))),
             min(queues[source] for source in sources),
         )
 

@@ -31,7 +31,7 @@ from becsi_core.programmes import LinearProgramme, Optimum, matrix_of
 from becsi_core.scenario import Scenario
 
 _DIGITS = 10**12
-_NUDGE = 2e-8
+_ONE_WAY_PENALTY = 2e-8
 
 
 @dataclass(frozen=True)
@@ -60,34 +60,36 @@ class FeedbackProgramme:
         self._indices, self._channel = inner.indices, scenario.channel.among(inner.indices)
         self._layout = shape = layout(len(inner.indices))
         self._chances = self._channel.receptions() | {ALWAYS: ONE}
-        self._starts = [
+        self._start_rows = [
             queue_row(shape.count, Queue(*q)) for q in enumerate(inner.scenario.knower_masks)
         ]
+        # One entry for each reception, and a last one that the index ALWAYS = −1 selects.
         chances = np.zeros((1 << shape.count) + 1)
         chances[list(self._chances)] = list(map(float, self._chances.values()))
         columns, rows, receptions, signs = shape.terms.T
         size = 3 * shape.queue_rows, len(shape.columns)
         matrix = csc_array((signs * chances[receptions], (rows, columns)), shape=size)
-        self._kept = self._usable(matrix, one_way)
+        self._used_columns = self._usable(matrix, one_way)
         self.codes = self._code_columns(inner.scenario) if xor_codes else []
         extra = matrix_of([entries for _, entries in self.codes], size[0])
-        self._matrix = hstack([matrix[:, self._kept], extra], format="csc")
-        self._costs = [Fraction(shape.columns[c].cost) for c in self._kept]
+        self._matrix = hstack([matrix[:, self._used_columns], extra], format="csc")
+        self._costs = [Fraction(shape.columns[c].cost) for c in self._used_columns]
         self._costs += [cost for cost, _ in self.codes]
 
     def _usable(self, matrix: Any, one_way: bool) -> list[int]:
         """The columns whose queues can ever hold a token."""
         shape = self._layout
         feeds = (matrix[: shape.queue_rows] < 0).astype(float)
-        sources = np.array(
-            [
-                [queue_row(shape.count, q) for q in (c.sources * 2)[:2]] or self._starts[:1] * 2
-                for c in shape.columns
-            ]
+        # A column draws on at most two queues. To fill an array, a single one is named twice, and
+        # a column with none names a starting queue, which is always reached.
+        drawn_on = (
+            [queue_row(shape.count, queue) for queue in column.sources] or self._start_rows[:1]
+            for column in shape.columns
         )
+        sources = np.array([(rows[0], rows[-1]) for rows in drawn_on])
         allowed = np.array([one_way or column.kind != "one way" for column in shape.columns])
         reached, before = np.zeros(shape.queue_rows, dtype=bool), 0
-        reached[self._starts] = True
+        reached[self._start_rows] = True
         while reached.sum() > before:
             before, usable = int(reached.sum()), allowed & reached[sources].all(axis=1)
             reached |= feeds @ usable > 0
@@ -101,20 +103,20 @@ class FeedbackProgramme:
             if group.bit_count() > 3 and (code := search.code(group, block_length - 1)):
                 worst = max(self._channel.erasure[index] for index in members(group))
                 found.append(
-                    (len(code) / (1 - worst), {self._starts[i]: ONE for i in members(group)})
+                    (len(code) / (1 - worst), {self._start_rows[i]: ONE for i in members(group)})
                 )
         return found
 
     def _row_needs(self, needs: Sequence[Fraction]) -> list[Fraction]:
-        given = dict(zip(self._starts, needs))
+        given = dict(zip(self._start_rows, needs))
         return [given.get(row, ZERO) for row in range(self._matrix.shape[0])]
 
     @cached_property
     def _exact(self) -> ExactProgramme:
         chances = {reception: mpq(chance) for reception, chance in self._chances.items() if chance}
-        columns: dict[int, dict[int, Any]] = {column: {} for column in self._kept}
+        columns: dict[int, dict[int, Any]] = {column: {} for column in self._used_columns}
         terms = self._layout.terms
-        wanted = np.isin(terms[:, 0], self._kept) & np.isin(terms[:, 2], list(chances))
+        wanted = np.isin(terms[:, 0], self._used_columns) & np.isin(terms[:, 2], list(chances))
         for column, row, reception, sign in zip(*terms[wanted].T.tolist()):
             columns[column][row] = columns[column].get(row, 0) + sign * chances[reception]
         every = [*columns.values(), *(entries for _, entries in self.codes)]
@@ -123,13 +125,14 @@ class FeedbackProgramme:
     @cached_property
     def _floats(self) -> LinearProgramme:
         # Of equally good plans the one with the fewest one-way slots is the easiest to follow.
-        # The exact finish has the true costs, so the nudge never reaches the time.
-        nudged = np.array(self._costs, dtype=float)
-        nudged[: len(self._kept)] += [
-            _NUDGE * (self._layout.columns[c].kind == "one way") for c in self._kept
+        # The exact finish has the true costs, so this penalty never enters the reported time.
+        penalised = np.array(self._costs, dtype=float)
+        penalised[: len(self._used_columns)] += [
+            _ONE_WAY_PENALTY * (self._layout.columns[c].kind == "one way")
+            for c in self._used_columns
         ]
         # Queues balance exactly; a surplus would be tokens that a real sender never has.
-        return LinearProgramme(nudged, self._matrix, balanced=self._layout.queue_rows)
+        return LinearProgramme(penalised, self._matrix, balanced=self._layout.queue_rows)
 
     def optimum(self, needs: Sequence[Fraction], budget: Budget) -> Optimum | None:
         budget.report(f"Feedback LP on {len(needs)} receivers")
@@ -138,7 +141,7 @@ class FeedbackProgramme:
         return found and replace(found, value=float(costs @ found.amounts))
 
     def demand_duals(self, found: Optimum) -> list[float]:
-        return [max(0.0, float(found.duals[row])) for row in self._starts]
+        return [max(0.0, float(found.duals[row])) for row in self._start_rows]
 
     demand_prices = demand_duals
 
@@ -156,16 +159,19 @@ class FeedbackProgramme:
         return None if best is None else best.value
 
     def safe_time(self, needs: Sequence[Fraction], found: Optimum) -> Fraction:
-        """The float solution's time, plus retransmission of all that its rounding leaves over."""
-        short, time = self._row_needs(needs), ZERO
+        """A time that is surely achievable: the float solution's, plus resending what it falls
+        short.
+        """
+        shortfall, time = self._row_needs(needs), ZERO
         for column in map(int, np.flatnonzero(found.amounts > 0)):
             amount = Fraction(float(found.amounts[column]))
             time += self._costs[column] * amount
             for row, entry in self._exact.columns[column].items():
-                short[row] -= as_fraction(entry) * amount
+                shortfall[row] -= as_fraction(entry) * amount
         count = self._layout.count
-        for row, amount in enumerate(short):
-            time += max(ZERO, amount) / (1 - self._channel.erasure[(row >> count) % count])
+        for row, amount in enumerate(shortfall):
+            receiver = (row // 2**count) % count  # The inverse of the numbering in `columns`.
+            time += max(ZERO, amount) / (1 - self._channel.erasure[receiver])
         unit = max(needs) / _DIGITS
         return ceil(time / unit) * unit
 
@@ -179,9 +185,9 @@ class FeedbackProgramme:
         best = self._exact_optimum(needs, found, budget.part(0.8), at_least)
         used = best.amounts if best else dict(enumerate(found.amounts))
         amounts = tuple(
-            (self._layout.columns[self._kept[column]], float(amount))
+            (self._layout.columns[self._used_columns[column]], float(amount))
             for column, amount in used.items()
-            if column < len(self._kept) and float(amount) > 0
+            if column < len(self._used_columns) and float(amount) > 0
         )
         receivers = tuple(index + 1 for index in self._indices)
         time = best.value if best else self.safe_time(needs, found)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from becsi_core import fields
-from becsi_core.bitsets import members
+from becsi_core.bitsets import contains, mask_of, members
 from becsi_core.feedback.moves import Mix, OneWay
 from becsi_core.fields import Matrix
 
@@ -13,10 +13,12 @@ _SENT = -1
 
 
 class Vectors:
-    """`views[m][t]` writes token t's vector in m's pending vectors, up to what m has already.
+    """The coding vector of each token, and each receiver's view of it.
 
-    It means something where m owns or holds t. The last row is the packet on the air. A draw
-    is innovative for an owner if the packet's view has the owner's token in it.
+    `_views[m][t]` is token t's vector as a combination of the vectors of receiver m's own pending
+    tokens, modulo what m already has. It is valid only if m owns or holds t. The last row of a view
+    is the packet being sent. That packet is innovative for a token's owner if, in the owner's view,
+    its coefficient of the token is not zero.
     """
 
     def __init__(self, rows: Matrix, owners: Sequence[int], receivers: int, seed: int) -> None:
@@ -32,6 +34,7 @@ class Vectors:
     def _draw(
         self, tokens: list[int], viewers: int, is_useful: Callable[[], bool]
     ) -> tuple[Matrix, Matrix]:
+        """Coefficients and their packet: all ones if that is useful, or else drawn until it is."""
         factors = np.ones(len(tokens), dtype=np.uint8)
         while True:
             for member in members(viewers):
@@ -40,11 +43,15 @@ class Vectors:
                 return factors, fields.combine(factors, self._rows[tokens])
             factors = self._rng.integers(1, 256, len(tokens), dtype=np.uint8)
 
-    def _has(self, token: int) -> bool:
+    def _is_innovative(self, token: int) -> bool:
         return bool(self._views[self._owners[token]][_SENT, self._column[token]])
 
     def _substitute(self, member: int, column: int, stays_pending: bool) -> None:
-        """Writes one pending vector by the packet sent, which is received or takes its place."""
+        """Eliminates one pending vector from the member's view, by solving the packet for it.
+
+        If the token stays pending, the packet becomes its vector. Otherwise the member has received
+        the packet, which then counts as zero in its view.
+        """
         view = self._views[member]
         touched = np.flatnonzero(view[:, column])
         factors = fields.divided(view[touched, column], view[_SENT, column])
@@ -53,7 +60,7 @@ class Vectors:
             view[touched, column] = factors
 
     def mix(self, move: Mix, tokens: list[int], received: int) -> Matrix:
-        _, packet = self._draw(tokens, move.team, lambda: all(map(self._has, tokens)))
+        _, packet = self._draw(tokens, move.team, lambda: all(map(self._is_innovative, tokens)))
         evolved = []
         for token, source, holders in zip(tokens, move.sources, move.outcome(received)):
             if holders != source.holders:
@@ -62,23 +69,23 @@ class Vectors:
         self._rows[evolved] = packet
         for member in members(move.team | received):
             view = self._views[member]
-            view[evolved] = 0 if received >> member & 1 else view[_SENT]
+            view[evolved] = 0 if contains(received, member) else view[_SENT]
         return packet
 
     def one_way(self, move: OneWay, tokens: list[int], received: int) -> Matrix:
         (first, second), (a, b) = move.sources, tokens
-        factors, packet = self._draw(tokens, 1 << first.owner, lambda: self._has(a))
-        sees_a, sees_b = (source.holders | 1 << source.owner for source in move.sources)
-        a_per_b, b_per_a = (
-            int(fields.divided(factors, factor)[i]) for i, factor in enumerate(factors[::-1])
-        )
+        factors, packet = self._draw(tokens, 1 << first.owner, lambda: self._is_innovative(a))
+        sees_a, sees_b = (source.holders | (1 << source.owner) for source in move.sources)
+        a_per_b = int(fields.divided(factors, factors[1])[0])
+        b_per_a = int(fields.divided(factors, factors[0])[1])
+        # A receiver that sees exactly one of the two vectors solves the packet for the other.
         for member in members(received & (sees_a ^ sees_b)):
             view = self._views[member]
-            if sees_b >> member & 1:
+            if contains(sees_b, member):
                 view[a] = fields.divided(view[b], a_per_b)
             else:
                 view[b] = fields.divided(view[a], b_per_a)
-        if received >> first.owner & 1:
+        if contains(received, first.owner):
             self._substitute(first.owner, self._column[a], False)
         if move.is_traded(received):
             view, column = self._views[second.owner], self._column[b]
@@ -101,7 +108,7 @@ class Vectors:
     def block(self, tokens: list[int], unknowns: dict[int, list[int]], received: int) -> Matrix:
         """Each member that gets the slot loses one of its unknowns."""
         waiting = [member for member, columns in unknowns.items() if columns]
-        viewers = sum(1 << member for member in waiting)
+        viewers = mask_of(waiting)
         _, packet = self._draw(
             tokens, viewers, lambda: all(self._views[m][_SENT, unknowns[m]].any() for m in waiting)
         )

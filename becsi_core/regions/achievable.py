@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Protocol
 
 from becsi_core import limits
-from becsi_core.bitsets import mask_of, members
+from becsi_core.bitsets import contains, mask_of, members
 from becsi_core.budget import Budget
 from becsi_core.codes.covering import CoveringProgramme
 from becsi_core.exact import ZERO
@@ -23,7 +23,7 @@ from becsi_core.regions.region import Facet, Region
 from becsi_core.scenario import Scenario
 from becsi_core.side_information import Equations, Share
 
-_CLOSE = 1e-7
+_TOLERANCE = 1e-7
 
 
 class Programme(Protocol):
@@ -46,8 +46,9 @@ class Achievable:
 
 
 def _programme(scenario: Scenario, group: int) -> tuple[Programme, str] | None:
+    """The LP of the codes for this group, with its name. None if no code here applies."""
     parts: list[Equations | Share] = [*scenario.equations, *scenario.shares]
-    if any(group >> part.holder - 1 & group >> part.about - 1 & 1 for part in parts):
+    if any(contains(group, part.holder - 1) and contains(group, part.about - 1) for part in parts):
         return None
     if not any(scenario.channel.erasure[index] for index in members(group)):
         return CoveringProgramme(subgraph(scenario, group).scenario), "best XOR codes"
@@ -66,24 +67,25 @@ def achievable_region(
     budget = budget or Budget()
     outer = outer_region(scenario, axes, others, budget)
     chosen, fixed = checked_slice(scenario, axes, others)
-    needy = sorted(i for i in (*chosen, *fixed) if not scenario.known_masks[i] >> i & 1)
+    in_need = sorted(i for i in (*chosen, *fixed) if not contains(scenario.known_masks[i], i))
     if not outer.complete:
         return None
-    if len(needy) <= 2 or not outer.vertices:
+    if len(in_need) <= 2 or not outer.vertices:
         return Achievable(outer, "Algorithm I", True)
-    if not (choice := _programme(scenario, mask_of(needy))):
+    if not (choice := _programme(scenario, mask_of(in_need))):
         return None
     programme, method = choice
-    polytope, walls = as_polytope(outer, outer.facets)
+    polytope, facet_of = as_polytope(outer, outer.facets)
     is_capacity, unchecked = True, list(polytope.vertices)
     while unchecked:
         vertex = unchecked.pop()
         point = vertex.coordinates
-        is_implied = is_capacity and _is_below_another(point, outer.vertices)
+        # Lowering a rate keeps it achievable, so a dominated vertex needs no check of its own.
+        is_implied = is_capacity and _is_dominated(point, outer.vertices)
         if is_implied or vertex not in polytope.vertices:
             continue
         rates = fixed | dict(zip(chosen, point))
-        needs = [rates[index] for index in needy]
+        needs = [rates[index] for index in in_need]
         found = programme.optimum(needs, budget)
         if found is None or budget.spent:
             return None
@@ -95,26 +97,29 @@ def achievable_region(
             if time <= 1:
                 continue
             is_capacity, unchecked = False, list(polytope.vertices)
-        if found.value <= 1 + _CLOSE:
+        if found.value <= 1 + _TOLERANCE:
             continue
-        duals = dict(zip(needy, map(_rational, programme.demand_duals(found))))
+        # Every achievable rate has duals·rates ≤ 1. The fixed rates use a part of that 1, and
+        # `room` is what they leave to the axes.
+        duals = dict(zip(in_need, map(_rational, programme.demand_duals(found))))
         room = 1 - sum((duals.get(index, ZERO) * rate for index, rate in fixed.items()), ZERO)
-        if room < -_CLOSE:
+        if room < -_TOLERANCE:
             return Achievable(replace(outer, facets=(), vertices=()), method, False)
-        has_room = room > _CLOSE
+        has_room = room > _TOLERANCE
         normal = tuple(duals.get(index, ZERO) / (room if has_room else 1) for index in chosen)
-        wall, created = polytope.cut(normal, Fraction(has_room))
-        walls[wall] = Facet(normal, (), int(has_room))
+        half_space, created = polytope.cut(normal, Fraction(has_room))
+        facet_of[half_space] = Facet(normal, (), int(has_room))
         unchecked += created
     return Achievable(
-        outer if is_capacity else as_region(outer, polytope, walls), method, is_capacity
+        outer if is_capacity else as_region(outer, polytope, facet_of), method, is_capacity
     )
 
 
 def _rational(dual: float) -> Fraction:
+    """A simple fraction if one lies within rounding error of the dual, or else 12 decimals."""
     simple = Fraction(dual).limit_denominator(1_000)
     return simple if abs(simple - dual) < 1e-10 else Fraction(round(dual * 10**12), 10**12)
 
 
-def _is_below_another(point: Sequence[Fraction], corners: Sequence[Sequence[Fraction]]) -> bool:
+def _is_dominated(point: Sequence[Fraction], corners: Sequence[Sequence[Fraction]]) -> bool:
     return any(other != point and all(a <= b for a, b in zip(point, other)) for other in corners)

@@ -15,14 +15,17 @@ def retransmission_region(
 ) -> Region:
     """Each packet is repeated until its owner has it."""
     speed = [1 - loss for loss in scenario.channel.erasure]
-    spare = 1 - sum((exact(rate) / speed[r - 1] for r, rate in (others or {}).items()), ZERO)
-    if spare < 0:
+    spare_time = 1 - sum((exact(rate) / speed[r - 1] for r, rate in (others or {}).items()), ZERO)
+    if spare_time < 0:
         return Region(tuple(axes), (), ())
+    # A simplex. No receiver is numbered 0, so that corner is the origin.
     corners = {
-        tuple(spare * speed[axis - 1] if axis == corner else ZERO for axis in axes)
+        tuple(spare_time * speed[axis - 1] if axis == corner else ZERO for axis in axes)
         for corner in (0, *axes)
     }
-    facet = Facet(tuple(1 / speed[axis - 1] / (spare or 1) for axis in axes), (), int(spare > 0))
+    facet = Facet(
+        tuple(1 / speed[axis - 1] / (spare_time or 1) for axis in axes), (), int(spare_time > 0)
+    )
     return Region(tuple(axes), (facet,), tuple(sorted(corners)))
 
 

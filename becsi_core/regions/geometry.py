@@ -10,7 +10,7 @@ from becsi_core.regions.polytope import Polytope
 from becsi_core.regions.region import Facet, Point, Region
 
 Face = tuple[Facet | None, list[Point]]
-"""A facet, or None for a wall of the picture, and its corners in order around it."""
+"""A facet, or None for a coordinate plane or the far end of an axis, and its corners in order."""
 
 
 def _unit(axis: int, dimension: int) -> list[Fraction]:
@@ -20,18 +20,22 @@ def _unit(axis: int, dimension: int) -> list[Fraction]:
 def as_polytope(
     region: Region, facets: Sequence[Facet], far: Fraction = ZERO
 ) -> tuple[Polytope, dict[int, Facet]]:
-    """The region's box cut by the facets; unbounded axes end at `far`. Also each wall's facet."""
+    """The polytope of the facets, and the facet for each of its half-spaces' numbers.
+
+    It starts as a simplex that holds the whole region. Unbounded axes are cut off at `far`.
+    """
     dimension = len(region.axes)
     reach = max(sum(vertex, ZERO) for vertex in region.vertices) + dimension * far
     polytope = Polytope(dimension, ceil(reach) + 1)
     for axis in region.unbounded:
         polytope.cut(_unit(region.axes.index(axis), dimension), far)
-    walls = {polytope.cut(f.coefficients, Fraction(f.limit))[0]: f for f in facets}
-    return polytope, walls
+    facet_of = {polytope.cut(f.coefficients, Fraction(f.limit))[0]: f for f in facets}
+    return polytope, facet_of
 
 
 def as_region(like: Region, polytope: Polytope, walls: dict[int, Facet]) -> Region:
-    facets = tuple(walls[wall] for wall in polytope.facets() if wall in walls)
+    """The polytope as a region on the axes of `like`. `walls` maps half-space numbers to facets."""
+    facets = tuple(walls[half_space] for half_space in polytope.facets() if half_space in walls)
     vertices = tuple(sorted(vertex.coordinates for vertex in polytope.vertices))
     return Region(like.axes, facets, vertices, like.unbounded)
 
@@ -46,25 +50,30 @@ def overlap(one: Region, other: Region) -> Region | None:
 def faces(region: Region, far: Fraction = ZERO) -> list[Face]:
     if not region.vertices:
         return []
-    polytope, walls = as_polytope(region, region.facets, far)
+    polytope, facet_of = as_polytope(region, region.facets, far)
     found: list[Face] = []
-    for wall, vertices in polytope.facets().items():
+    for half_space, vertices in polytope.facets().items():
         corners = [vertex.coordinates for vertex in vertices]
-        found.append((walls.get(wall), _around(corners) if len(region.axes) == 3 else corners))
+        found.append(
+            (
+                facet_of.get(half_space),
+                _in_cyclic_order(corners) if len(region.axes) == 3 else corners,
+            )
+        )
     return found
 
 
-def _around(corners: list[Point]) -> list[Point]:
+def _in_cyclic_order(corners: list[Point]) -> list[Point]:
     """Sorted by angle, as seen along the axis from which the face looks largest."""
     floats = [tuple(map(float, corner)) for corner in corners]
     centre = [sum(values) / len(floats) for values in zip(*floats)]
     offsets = [[value - middle for value, middle in zip(point, centre)] for point in floats]
 
-    def spread(pair: tuple[int, int]) -> float:
+    def projected_size(pair: tuple[int, int]) -> float:
         a, b = pair
         return max(abs(p[a] * q[b] - p[b] * q[a]) for p in offsets for q in offsets)
 
-    a, b = max([(0, 1), (0, 2), (1, 2)], key=spread)
+    a, b = max([(0, 1), (0, 2), (1, 2)], key=projected_size)
     angles = [atan2(offset[b], offset[a]) for offset in offsets]
     return [corner for _, corner in sorted(zip(angles, corners))]
 
@@ -77,6 +86,7 @@ def measure(region: Region) -> Fraction | None:
         return None
     if len(region.axes) == 1:
         return max(region.vertices)[0]
+    # The region is a union of cones from the origin, one over each facet.
     total = ZERO
     for facet, corners in faces(region):
         if facet and len(region.axes) == 2 and len(corners) == 2:

@@ -1,6 +1,8 @@
 """The outer region of Corollaries 2 and 7, whole or sliced.
 
-Cutting planes: the subset programme names the worst order at each vertex until none is violated.
+Each order of the receivers gives one inequality, and there are too many to list. So the region is
+found by cutting planes: start from a simplex that holds it, ask at each vertex for the order whose
+inequality is violated most, and cut with that inequality, until no vertex violates any.
 """
 
 from collections.abc import Mapping, Sequence
@@ -43,10 +45,10 @@ def outer_region(
     knowledge = LinearKnowledge(scenario, slots=scenario.block)
     own = {index: knowledge.known(index, 1 << index) for index in chosen}
     bounded = [index for index in chosen if own[index].fraction < 1]
-    oracle = _Oracle(scenario, knowledge, bounded, fixed)
+    oracle = _SeparationOracle(scenario, knowledge, bounded, fixed)
     reach = sum((1 + own[index].amount) / (1 - own[index].fraction) for index in bounded)
     polytope = Polytope(len(bounded), ceil(reach) + 1)
-    walls: dict[int, Cut] = {}
+    cuts: dict[int, Cut] = {}
     unchecked = list(polytope.vertices)
     if (
         len(bounded) > 3
@@ -57,16 +59,18 @@ def outer_region(
         for normal, limit, order in oracle.all_inequalities():
             if budget.spent:
                 break
-            walls[polytope.cut(normal, limit)[0]] = normal, limit, order
+            cuts[polytope.cut(normal, limit)[0]] = normal, limit, order
         unchecked = list(polytope.vertices) if budget.spent else []
-    # The first cuts are made whatever the time, so that no wall of the start is left.
-    while unchecked and (not budget.spent or len(bounded) in polytope.facets()):
+    # Even with the budget spent, cutting goes on until the starting simplex's far side is gone,
+    # as that is no inequality of the region.
+    far_side = len(bounded)
+    while unchecked and (not budget.spent or far_side in polytope.facets()):
         vertex = unchecked.pop()
         if vertex in polytope.vertices and (cut := oracle.violated(vertex.coordinates)):
-            wall, created = polytope.cut(cut[0], cut[1])
-            walls[wall] = cut
+            half_space, created = polytope.cut(cut[0], cut[1])
+            cuts[half_space] = cut
             unchecked += created
-            budget.report(f"{len(walls)} inequalities so far")
+            budget.report(f"{len(cuts)} inequalities so far")
 
     def widened(values: Sequence[Fraction]) -> tuple[Fraction, ...]:
         by_index = dict(zip(bounded, values))
@@ -78,7 +82,9 @@ def outer_region(
             tuple(i + 1 for i in order),
             int(limit > 0),
         )
-        for normal, limit, order in (walls[wall] for wall in polytope.facets() if wall in walls)
+        for normal, limit, order in (
+            cuts[half_space] for half_space in polytope.facets() if half_space in cuts
+        )
     ]
     return Region(
         axes=tuple(index + 1 for index in chosen),
@@ -109,7 +115,7 @@ def checked_slice(
     return chosen, fixed
 
 
-class _Oracle:
+class _SeparationOracle:
     def __init__(
         self,
         scenario: Scenario,
@@ -126,7 +132,11 @@ class _Oracle:
         self._programme = SubsetProgramme(scenario.channel, knowledge, indices)
 
     def all_inequalities(self) -> list[Cut]:
-        """One for each order in which no term drops, largest first. For linear terms only."""
+        """The distinct inequalities of all orders, largest coefficients first.
+
+        Valid only if every term is linear in its rate. A receiver whose term is 0 is left out of
+        its order.
+        """
 
         @cache
         def slope(index: int, group: int) -> Fraction:

@@ -12,13 +12,18 @@ from functools import cache, reduce
 from math import gcd
 from operator import and_, mul
 
-from becsi_core.bitsets import members
+from becsi_core.bitsets import all_of, members, without
 from becsi_core.exact import whole_multiples
 
 
 @dataclass(eq=False, slots=True)
 class Vertex:
-    """`point` holds the numerators of the coordinates, then their common denominator."""
+    """A vertex, with the vertices that share an edge with it.
+
+    `point` holds the numerators of the coordinates, then their common denominator. `walls` is the
+    bit set of the numbers of the half-spaces that are tight here: those on whose boundary the
+    vertex lies.
+    """
 
     point: list[int]
     walls: int
@@ -30,32 +35,36 @@ class Vertex:
 
 
 class Polytope:
-    """Starts as r ≥ 0 (walls 0 to dimension − 1) with Σr ≤ `reach` (the next wall).
+    """Starts as the simplex r ≥ 0 with Σr ≤ `reach`.
 
-    It keeps its edges, so that a cut costs only as much as it changes.
+    Half-spaces are numbered: r_i ≥ 0 has the number i, Σr ≤ `reach` has the number `dimension`, and
+    each cut takes the next. The edges are kept, so that a cut costs only as much as it changes.
     """
 
     def __init__(self, dimension: int, reach: int) -> None:
         self.dimension = dimension
-        self._walls = dimension + 1
+        self._half_space_count = dimension + 1
+        # Each corner lies on every side of the simplex but the opposite one. The last corner,
+        # opposite to Σr ≤ reach, is the origin.
         corners = [
             Vertex(
-                [*(reach * (axis == c) for axis in range(dimension)), 1],
-                (2 << dimension) - 1 ^ 1 << c,
+                [*(reach if axis == opposite else 0 for axis in range(dimension)), 1],
+                without(all_of(dimension + 1), opposite),
             )
-            for c in range(dimension + 1)
+            for opposite in range(dimension + 1)
         ]
         for corner in corners:
             corner.neighbours = [other for other in corners if other is not corner]
         self.vertices = dict.fromkeys(corners)
 
     def cut(self, normal: Sequence[Fraction], limit: Fraction) -> tuple[int, list[Vertex]]:
-        """Keeps normal·r ≤ limit. Returns the new wall's number and the new vertices."""
+        """Keeps normal·r ≤ limit. Returns the number of this half-space, and the new vertices."""
         row = whole_multiples([*normal, -limit])[0]
-        wall, self._walls = self._walls, self._walls + 1
+        half_space, self._half_space_count = self._half_space_count, self._half_space_count + 1
 
         @cache
         def excess(vertex: Vertex) -> int:
+            # Positive outside the half-space, and 0 on its boundary.
             total: int = sum(map(mul, row, vertex.point))
             return total
 
@@ -66,6 +75,7 @@ class Polytope:
             del self.vertices[outer]
             for inner in outer.neighbours:
                 if excess(inner) < 0:
+                    # The new vertex is where this edge crosses the boundary.
                     pairs = zip(inner.point, outer.point)
                     point = [excess(outer) * a - excess(inner) * b for a, b in pairs]
                     divisor = gcd(*point)
@@ -74,21 +84,26 @@ class Polytope:
                     )
                     inner.neighbours[inner.neighbours.index(outer)] = fresh
                     created.append(fresh)
-        touched = [vertex for vertex in reached if vertex not in outside]
-        for vertex in touched:
+        on_cut = [vertex for vertex in reached if vertex not in outside]
+        for vertex in on_cut:
             vertex.neighbours = [other for other in vertex.neighbours if excess(other) < 0]
-        self._connect([*created, *touched])
-        for vertex in (*created, *touched):
-            vertex.walls |= 1 << wall
+        self._connect([*created, *on_cut])
+        for vertex in (*created, *on_cut):
+            vertex.walls |= 1 << half_space
             self.vertices[vertex] = None
-        return wall, created
+        return half_space, created
 
     def _beyond(self, excess: Callable[[Vertex], int]) -> list[Vertex]:
-        """The vertices on or past the wall, found by climbing. None if no vertex is past it."""
+        """The vertices on or past the boundary, or an empty list if no vertex is past it.
+
+        As in the simplex method, it climbs along edges to a vertex outside. The rest are connected
+        to that.
+        """
         if not self.vertices:
             return []
         top = next(reversed(self.vertices))
         while excess(top) <= 0:
+            # Compares excess / denominator at the two vertices, cross-multiplied.
             higher = (
                 v for v in top.neighbours if excess(v) * top.point[-1] > excess(top) * v.point[-1]
             )
@@ -104,35 +119,50 @@ class Polytope:
         return reached
 
     def _connect(self, face: Sequence[Vertex]) -> None:
-        """Two vertices of a new face share an edge if no third lies on all walls that both do."""
-        on_wall: dict[int, int] = defaultdict(int)
+        """Adds the edges of a new face.
+
+        Two vertices share an edge if no third is tight on all the half-spaces on which both are.
+        Only pairs with dimension − 2 of those in common can pass. Sets of vertices are bit sets of
+        places in `face`.
+        """
+        on_boundary: dict[int, int] = defaultdict(int)
         for place, vertex in enumerate(face):
-            for wall in members(vertex.walls):
-                on_wall[wall] |= 1 << place
-        everyone, needed = (1 << len(face)) - 1, max(0, self.dimension - 2)
+            for half_space in members(vertex.walls):
+                on_boundary[half_space] |= 1 << place
+        everyone, needed = all_of(len(face)), max(0, self.dimension - 2)
         for place, vertex in enumerate(face):
-            # sharing[n] is the set of later vertices on at least n of this one's walls.
-            sharing = [everyone >> place + 1 << place + 1, *[0] * needed]
-            for wall in members(vertex.walls):
+            # sharing[n] is the set of later vertices that share n tight half-spaces with this one.
+            later_vertices = (everyone >> (place + 1)) << (place + 1)
+            sharing = [later_vertices, *[0] * needed]
+            for half_space in members(vertex.walls):
                 for count in range(needed, 0, -1):
-                    sharing[count] |= sharing[count - 1] & on_wall[wall]
+                    sharing[count] |= sharing[count - 1] & on_boundary[half_space]
             for other in (face[later] for later in members(sharing[-1])):
-                common = (on_wall[wall] for wall in members(vertex.walls & other.walls))
+                common = (
+                    on_boundary[half_space] for half_space in members(vertex.walls & other.walls)
+                )
                 if reduce(and_, common, everyone).bit_count() == 2:
                     vertex.neighbours.append(other)
                     other.neighbours.append(vertex)
 
     def facets(self) -> dict[int, list[Vertex]]:
-        """The vertices on each wall that no other wall makes redundant."""
-        held: dict[int, list[Vertex]] = defaultdict(list)
+        """For the number of each half-space that is not redundant, the vertices on its boundary.
+
+        A half-space is redundant if another one is tight on all of its vertices and on more.
+        """
+        tight_at: dict[int, list[Vertex]] = defaultdict(list)
         for vertex in self.vertices:
-            for wall in members(vertex.walls):
-                held[wall].append(vertex)
-        # A wall that holds every vertex makes the polytope flat; it hides no other wall.
-        proper = {wall: len(on) for wall, on in held.items() if len(on) < len(self.vertices)}
+            for half_space in members(vertex.walls):
+                tight_at[half_space].append(vertex)
+        # A half-space that is tight everywhere makes the polytope flat, and no other one redundant.
+        proper = {
+            half_space: len(on)
+            for half_space, on in tight_at.items()
+            if len(on) < len(self.vertices)
+        }
         return {
-            wall: on
-            for wall, on in sorted(held.items())
+            half_space: on
+            for half_space, on in sorted(tight_at.items())
             if not any(
                 proper.get(other, 0) > len(on)
                 for other in members(reduce(and_, (vertex.walls for vertex in on)))

@@ -12,7 +12,8 @@ Point = tuple[Fraction, ...]
 
 @dataclass(frozen=True)
 class Facet:
-    """coefficients·r ≤ limit, from an order that begins with `order`.
+    """coefficients·r ≤ limit, the inequality of any order of the receivers that begins with
+    `order`.
 
     The limit is 1, or 0 in a slice whose other rates leave no room along some axes.
     """
@@ -22,6 +23,7 @@ class Facet:
     limit: int = 1
 
     def load(self, point: Sequence[Fraction]) -> Fraction:
+        """The left side at the point. With the limit 1, that is the share of the time needed."""
         return sum((a * r for a, r in zip(self.coefficients, point)), ZERO)
 
 
@@ -54,6 +56,7 @@ class Region:
         rates = [given if isinstance(given, Fraction) else r for given, r in zip(entries, rates)]
         if not self.facets:
             return Placement(bool(self.vertices), None, ZERO)
+        # A violated facet comes first, then the largest load among the facets whose limit is 1.
         facet = max(self.facets, key=lambda f: (f.load(rates) > f.limit, f.load(rates) * f.limit))
         return Placement(facet.load(rates) <= facet.limit, facet, facet.load(rates))
 

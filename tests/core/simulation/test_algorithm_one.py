@@ -26,9 +26,19 @@ def test_the_tables_are_gf256_with_0x11d():
     assert all(products[a, inverses[a]] == 1 for a in range(1, 256))
 
 
-def test_row_reduction_equals_that_of_galois():
+@pytest.fixture
+def uncompiled_gf256():
+    """galois shares one class for each field, so its mode has to be put back."""
+    field = galois.GF(2**8)
+    mode = field.ufunc_mode
+    field.compile("python-calculate")
+    yield field
+    field.compile(mode)
+
+
+def test_row_reduction_equals_that_of_galois(uncompiled_gf256):
     matrix = np.random.default_rng(1).integers(0, 4, (6, 9), dtype=np.uint8)
-    expected = galois.GF(2**8, compile="python-calculate")(matrix).row_reduce()
+    expected = uncompiled_gf256(matrix).row_reduce()
     assert fields.row_reduce(matrix)[0].tolist() == expected.tolist()
 
 
