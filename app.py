@@ -6,9 +6,9 @@ Streamlit imports this file once to build the server, and then runs it as a scri
 import streamlit as st
 from starlette.middleware import Middleware
 
-from becsi_ui.navigation import route
-from becsi_ui.server import open_browser_on_start
-from becsi_ui.static_files import BrowserCaching
+from becsi_ui.runtime.routing import route
+from becsi_ui.runtime.server import open_browser_on_start
+from becsi_ui.runtime.static_files import BrowserCaching
 
 if __name__ == "__main__":
     route().run()

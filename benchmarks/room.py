@@ -13,13 +13,14 @@ from typing import Any
 from urllib.parse import parse_qs, urlencode
 
 import psutil
+from msgspec import to_builtins
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
 from becsi_core import Scenario, from_link, to_link
-from becsi_ui.actions import applied
-from becsi_ui.tree import Event
+from becsi_ui.messages.events import Event, SetArcs, SetErasure, SetWeight
+from becsi_ui.state.actions import applied
 from benchmarks.figures import Figure
 from benchmarks.mwais import random_digraph
 from scripts.browser import serving
@@ -43,9 +44,9 @@ class User:
         self.page_hash, self.faults = "", 0
         self.shell = self.fragment = self.revision = ""
         self.trees: dict[str, Any] = {}
-        self.is_complete = self.has_sequel = False
+        self.is_complete = self.asks_again = False
 
-    async def send(self, events: list[Event] | None = None) -> None:
+    async def send(self, events: list[dict[str, Any]] | None = None) -> None:
         """Sends events, or none to ask for news, and reads to the end of the server's run."""
         message = BackMsg()
         state = message.rerun_script
@@ -76,7 +77,7 @@ class User:
             self.shell, self.fragment = element.bidi_component.id, message.delta.fragment_id
             self.revision, self.trees = reply["revision"], reply["trees"] or self.trees
             self.is_complete = not reply["activity"]
-            self.has_sequel = reply["hasSequel"]
+            self.asks_again = reply["askAgain"]
             self.faults += "could not be drawn" in text
         self.faults += element.HasField("exception") or element.HasField("alert")
         return (
@@ -98,9 +99,9 @@ class User:
 def _edit(rng: random.Random, scenario: Scenario) -> Event:
     one, other = rng.sample(range(1, scenario.receivers + 1), 2)
     events: list[Event] = [
-        {"do": "erasure", "receivers": [one], "value": rng.randint(0, 70) / 100},
-        {"do": "weight", "receiver": one, "value": rng.randint(1, 4)},
-        {"do": "arcs", "arcs": [[one, other]], "present": other not in scenario.knows[one - 1]},
+        SetErasure((one,), rng.randint(0, 70) / 100),
+        SetWeight(one, rng.randint(1, 4)),
+        SetArcs([(one, other)], other not in scenario.knows[one - 1]),
     ]
     return rng.choice(events)
 
@@ -115,13 +116,13 @@ async def _work(address: str, number: int, until: float, record: Record) -> None
         while time.monotonic() < until:
             event, start = _edit(rng, scenario), time.monotonic()
             scenario = applied(scenario, {}, event)[0]
-            await user.send([event | {"id": time.time_ns() // 10**6}])
+            await user.send([{"id": time.time_ns() // 10**6, "event": to_builtins(event)}])
             pauses = (min(0.5, 0.03 * 1.6 ** min(n, 9)) for n in count())
             while not user.is_answered:
                 await user.poll(pauses)
             record.answers.append(time.monotonic() - start)
             moves_on = time.monotonic() + rng.uniform(*_PAUSE_SECONDS)
-            if user.has_sequel:
+            if user.asks_again:
                 await user.poll(pauses)
             while not user.is_complete and time.monotonic() < moves_on:
                 await user.poll(pauses)

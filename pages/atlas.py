@@ -1,7 +1,7 @@
 """All index coding problems on up to five receivers."""
 
-from becsi_ui.page import open_page
-from becsi_ui.views import atlas
+from becsi_ui.runtime.page import open_page
+from becsi_ui.views.atlas import sheet
 
 with open_page("atlas") as page:
-    page.panel("atlas", atlas.atlas)
+    page.panel("atlas", sheet.atlas)

@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from becsi_ui.page import open_page
-from becsi_ui.views import feedback
+from becsi_ui.runtime.page import open_page
+from becsi_ui.views.feedback import panels
 
 with open_page("feedback") as page:
     picture, controls, answer = st.columns([58, 19, 23])
     with picture:
-        page.panel("tools", feedback.tools)
-        page.panel("player", feedback.player)
+        page.panel("tools", panels.tools)
+        page.panel("player", panels.player)
     with controls:
-        page.panel("controls", feedback.feedback_controls)
+        page.panel("controls", panels.feedback_controls)
     with answer:
-        page.panel("answer", feedback.answer)
+        page.panel("answer", panels.answer)

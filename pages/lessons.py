@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from becsi_ui.page import open_page
+from becsi_ui.runtime.page import open_page
 from becsi_ui.views.lessons import pictures, words
 
 with open_page("lessons") as page:

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from becsi_ui.page import open_page
+from becsi_ui.runtime.page import open_page
 from becsi_ui.views.regions import answer, equal_rate, panels
 
 with open_page("regions") as page:
@@ -14,5 +14,5 @@ with open_page("regions") as page:
         page.panel("controls", panels.region_controls, live=True)
     with numbers:
         page.panel("answer", answer.answer, live=True)
-        page.formula(panels.formula)
+        page.panel("formula", panels.formula, live=True)
         page.panel("equal-rate", equal_rate.equal_rate)

@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from becsi_ui.page import open_page
-from becsi_ui.views import xor
+from becsi_ui.runtime.page import open_page
+from becsi_ui.views.xor_code import panels
 
 with open_page("xor_code") as page:
     picture, answer = st.columns([72, 28])
     with picture:
-        page.panel("modes", xor.modes)
-        page.panel("player", xor.player)
+        page.panel("modes", panels.modes)
+        page.panel("player", panels.player)
     with answer:
-        page.panel("answer", xor.answer)
-        page.panel("controls", xor.xor_controls)
+        page.panel("answer", panels.answer)
+        page.panel("controls", panels.xor_controls)

@@ -9,6 +9,7 @@ if __name__ == "__main__":
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
     run(PYTHON, "-m", "mypy")
+    run(PYTHON.with_name("lint-imports"), "--no-cache")
     run(PYTHON.with_name("oxlint"), "--deny-warnings", "assets", "benchmarks")
     run(PYTHON, ROOT / "scripts" / "browser.py")
     run(PYTHON, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *sys.argv[1:])

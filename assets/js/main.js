@@ -1,20 +1,20 @@
 // The entry point: Streamlit calls `mount` for each component whenever its data changes.
 
-import { Chart } from "./chart.js";
-import { CopyBox, Download } from "./downloads.js";
-import { Editor } from "./editor.js";
-import { knowPages, watchForLeaving } from "./leaving.js";
-import { addresses, preloadCharts } from "./libraries.js";
-import { Network } from "./network.js";
-import { acknowledge, isCurrent } from "./outbox.js";
-import { addPanel, showTrees } from "./panels.js";
-import { Player } from "./player.js";
-import { receiveReply } from "./relay.js";
-import { FigureList, SaveMenu } from "./save_figure.js";
-import { showShell, startShell } from "./shell.js";
-import { Slider } from "./slider.js";
-import { Solid } from "./solid.js";
-import { styled } from "./styles.js";
+import { Chart } from "./charts/chart.js";
+import { CopyBox, Download } from "./saving/downloads.js";
+import { Editor } from "./graph/editor.js";
+import { knowPages, watchForLeaving } from "./runtime/leaving.js";
+import { addresses, preloadCharts } from "./runtime/libraries.js";
+import { Network } from "./graph/network.js";
+import { acknowledge, askNextQuestion, isCurrent } from "./runtime/connection.js";
+import { addPanel, showActivity, showTrees } from "./runtime/panels.js";
+import { Player } from "./player/player.js";
+import { receiveFrames } from "./controls/frames.js";
+import { FigureList, SaveMenu } from "./saving/save_figure.js";
+import { showShell, startShell } from "./runtime/shell.js";
+import { Slider } from "./controls/slider.js";
+import { Solid } from "./charts/solid.js";
+import { styled } from "./runtime/styles.js";
 
 customElements.define("becsi-chart", Chart);
 customElements.define("becsi-copy", CopyBox);
@@ -38,10 +38,13 @@ export function mount({ data, parentElement, setTriggerValue }, libraries, pages
     addPanel(parentElement, data);
     return;
   }
+  /** @type {import("./messages.js").Reply} */
   const reply = JSON.parse(data.shell);
-  acknowledge(reply, (message) => setTriggerValue("message", message));
+  const answered = acknowledge(reply, (message) => setTriggerValue("message", message));
   showShell(parentElement, reply);
   if (reply.trees) showTrees(reply.trees, isCurrent(reply));
-  receiveReply(reply);
+  showActivity(reply.activity);
+  receiveFrames(reply, answered);
+  askNextQuestion();
   preloadCharts();
 }

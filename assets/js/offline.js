@@ -1,11 +1,11 @@
 // The entry point of an exported HTML file: it draws the one view that the file holds.
 
-import { Editor } from "./editor.js";
-import { listKeysOnRequest } from "./key_list.js";
-import { Player } from "./player.js";
-import { SaveMenu } from "./save_figure.js";
-import { Solid } from "./solid.js";
-import { draw } from "./tree.js";
+import { Editor } from "./graph/editor.js";
+import { listKeysOnRequest } from "./controls/key_list.js";
+import { Player } from "./player/player.js";
+import { SaveMenu } from "./saving/save_figure.js";
+import { Solid } from "./charts/solid.js";
+import { draw } from "./drawing/tree.js";
 
 // An exercise sheet is meant for paper, so it stays light.
 function followSystemTheme() {

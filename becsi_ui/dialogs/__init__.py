@@ -1,1 +1,4 @@
-"""The dialogs behind the toolbar: open, export, share and present."""
+"""What the dialogs behind the toolbar show: Open, Export and Share.
+
+They may import `exports`, and all that it may.
+"""

@@ -4,15 +4,16 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from becsi_ui.exports.catalogue import SHEETS, Export, exports_of, sheet_seed
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Child, Node, h
-from becsi_ui.widgets import note, number_field
+from becsi_ui.messages import events
+from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.widgets import note, number_field
+from becsi_ui.state.screen import Screen
 
 
 def _rows(exports: Sequence[Export]) -> Child:
     def link(export: Export) -> Node:
         label = f"Save {export.file_name}"
-        event = {"export": export.file_name}
+        event = events.RequestExport(export.file_name)
         return h("button", export.kind, click=event, type="button", aria_label=label, title=label)
 
     return [
@@ -22,7 +23,7 @@ def _rows(exports: Sequence[Export]) -> Child:
 
 
 def exporting(page: str, screen: Screen) -> Node:
-    seed = number_field("Sheet number", sheet_seed(screen), {"option": "exercises"})
+    seed = number_field("Sheet number", sheet_seed(screen), events.SetOption("exercises"))
     return h(
         "div.exports",
         h("section", h("h2", "Pictures on this page"), h("becsi-figures", spec={})),

@@ -2,22 +2,20 @@
 
 from functools import partial
 
-import streamlit as st
-
 from becsi_core import limits
 from becsi_core.budget import Budget
 from becsi_core.errors import BecsiError
 from becsi_core.formats.notation import to_notation
 from becsi_core.formats.reader import FORMATS, Reading, read_content
 from becsi_core.scenario import Scenario
-from becsi_ui.claims import counted
-from becsi_ui.incoming import Incoming
 from becsi_ui.lessons.shelf import is_lesson, lesson_named, own_lesson_name
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Child, Event, Node, h
-from becsi_ui.views.graph import small_graph
-from becsi_ui.widgets import button, chip, note, number_field, select
-from becsi_ui.workspace import Workspace
+from becsi_ui.messages import events
+from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.widgets import button, chip, note, number_field, select
+from becsi_ui.state.incoming import Incoming
+from becsi_ui.state.screen import Screen
+from becsi_ui.words.claims import counted
 
 _LISTED, _SECONDS_FOR_THE_LARGEST = 300, 120
 _ENCODINGS = {
@@ -35,33 +33,12 @@ _ENCODINGS = {
 _EXAMPLES = "Or paste: (1|2,3),(2|-),(3|1), a -> b, an edge list, a matrix, DOT, graph6…"
 
 
-def uploaded(workspace: Workspace) -> bool:
-    """Shows the uploader, and says whether its file has just changed."""
-
-    def receive() -> None:
-        upload = st.session_state["upload"]
-        workspace.incoming = Incoming(upload.getvalue(), upload.name) if upload else Incoming()
-        st.session_state["upload_is_new"] = True
-
-    st.file_uploader(
-        "A graph, a scenario or a lesson",
-        key="upload",
-        on_change=receive,
-        max_upload_size=limits.FILE_BYTES >> 20,
-    )
-    return bool(st.session_state.pop("upload_is_new", False))
-
-
-def _field(name: str) -> Event:
-    return {"incoming": name}
-
-
 def opening(incoming: Incoming, screen: Screen) -> Node:
     pasted = incoming.content if isinstance(incoming.content, str) else ""
     box = h(
         "textarea",
         value=pasted,
-        change=_field("content"),
+        change=events.SetIncoming("content"),
         placeholder=_EXAMPLES,
         aria_label="Paste a graph",
         data_eager=True,
@@ -80,9 +57,11 @@ def _read(content: bytes | str, name: str, format: str, encoding: str, budget: B
 
 def _outcome(incoming: Incoming, screen: Screen) -> Child:
     formats = {"": "Format: automatic"} | {name: form.title for name, form in FORMATS.items()}
-    choices = [select("Format", formats, incoming.format, _field("format"))]
+    choices = [select("Format", formats, incoming.format, events.SetIncoming("format"))]
     if isinstance(incoming.content, bytes):
-        choices.append(select("Encoding", _ENCODINGS, incoming.encoding, _field("encoding")))
+        choices.append(
+            select("Encoding", _ENCODINGS, incoming.encoding, events.SetIncoming("encoding"))
+        )
     try:
         if is_lesson(incoming.content):
             return _lesson(own_lesson_name(incoming.content, incoming.name))
@@ -95,7 +74,7 @@ def _outcome(incoming: Incoming, screen: Screen) -> Child:
 
 def _lesson(name: str) -> Child:
     lesson = lesson_named(name)
-    start = button("Start the lesson", {"lesson": name, "step": 1, "go": "lessons"}, "main")
+    start = button("Start the lesson", events.OpenLesson(name, go="lessons"), "main")
     about = f"A lesson of {counted(len(lesson.steps), 'step')}: "
     return h("div.row", h("p", about, h("b", lesson.title)), start)
 
@@ -104,7 +83,7 @@ def _preview(incoming: Incoming, reading: Reading, choices: list[Node]) -> Child
     scenario, form = incoming.chosen(reading), FORMATS[reading.format]
     size = f"{counted(scenario.receivers, 'receiver')}, {counted(scenario.arcs, 'arc')}"
     meaning = "j knows i's message" if incoming.reverse else "i knows j's message"
-    flip = _field("reverse") | {"value": not incoming.reverse}
+    flip = events.SetIncoming("reverse", not incoming.reverse)
     words = h(
         "div.stack",
         h("p", h("b", form.title), f": {size}", data_value="preview"),
@@ -118,7 +97,7 @@ def _preview(incoming: Incoming, reading: Reading, choices: list[Node]) -> Child
         h(
             "div.row.spread",
             h("div.row", choices),
-            button("Open this graph", {"take": True}, "main"),
+            button("Open this graph", events.TakeIncoming(), "main"),
         ),
     ]
 
@@ -143,8 +122,8 @@ def _chooser(incoming: Incoming, reading: Reading) -> Node | None:
         return f"{number}: {scenario.name or text}"
 
     if count > _LISTED:
-        choice = number_field("Which graph", incoming.number, _field("number"))
+        choice = number_field("Which graph", incoming.number, events.SetIncoming("number"))
     else:
         names = {str(n): describe(n, s) for n, s in enumerate(reading.scenarios, 1)}
-        choice = select("Which graph", names, str(incoming.number), _field("number"))
+        choice = select("Which graph", names, str(incoming.number), events.SetIncoming("number"))
     return h("div.row", "Graph ", choice, f" of {count:,}")

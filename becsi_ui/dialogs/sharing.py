@@ -10,10 +10,11 @@ from urllib.parse import urlencode, urlsplit
 import psutil
 import segno
 
-from becsi_ui.screen import Screen
-from becsi_ui.server import EVERY_NETWORK
-from becsi_ui.tree import Node, h
-from becsi_ui.widgets import figure, note, notice, option_segments
+from becsi_ui.messages.specs import CopySpec
+from becsi_ui.navigation import EVERY_NETWORK
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import figure, note, notice, option_segments
+from becsi_ui.state.screen import Screen
 
 _QUIET_ZONE, _DENSE = 4, 90
 
@@ -107,5 +108,5 @@ def sharing(page_url: str, listening_on: str, query: Mapping[str, str], screen: 
         None if hosts else closed,
         figure("qr-code", picture) if picture else note("The link is too long for a QR code."),
         option_segments("Network", "host", choices, parts.hostname or "") if hosts[1:] else None,
-        h("becsi-copy.row", spec={"text": link}),
+        h("becsi-copy.row", spec=CopySpec(text=link)),
     )

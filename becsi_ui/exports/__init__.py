@@ -1,1 +1,4 @@
-"""Files that the pages hand out. Each is plain text that needs no server."""
+"""Files that the pages hand out. Each needs no server.
+
+They may import `views`, and all that it may.
+"""

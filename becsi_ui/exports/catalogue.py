@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from becsi_core.bounds.mwais import mwais
 from becsi_core.errors import InputError
@@ -11,13 +11,18 @@ from becsi_core.scenario import Scenario
 from becsi_ui.exports import exercise_sheet, latex, network, standalone, tables, tikz
 from becsi_ui.exports.exercises import Exercise, exercises
 from becsi_ui.lessons.shelf import lesson_text
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Node, h
-from becsi_ui.views import bound, feedback, two_receivers, xor
-from becsi_ui.views.graph import small_graph
+from becsi_ui.messages.scenes import Scene
+from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import chips, figure, note
+from becsi_ui.state.screen import Screen
+from becsi_ui.views.feedback import panels as feedback
+from becsi_ui.views.graph import bound
+from becsi_ui.views.graph.network import network_data
 from becsi_ui.views.regions import panels
 from becsi_ui.views.regions.shapes import dimension, present_slice, shapes
-from becsi_ui.widgets import chips, figure, note
+from becsi_ui.views.two_receivers import panels as two_receivers
+from becsi_ui.views.xor_code import panels as xor
 
 
 class Export(NamedTuple):
@@ -34,7 +39,7 @@ def _graph_tikz(screen: Screen) -> str:
 
 def _graph_page(screen: Screen) -> str:
     found = screen.need(mwais, screen.problem)
-    data = screen.need(network.network_data, screen.scenario, found.set)
+    data = screen.need(network_data, screen.scenario, found.set)
     return network.network_page(screen.scenario, data, found.proven)
 
 
@@ -59,7 +64,7 @@ def _solid(screen: Screen) -> str:
     return _offline(screen.scenario, _region_title(screen), both)
 
 
-def _animation(title: str, scene: Callable[[Screen], dict[str, Any]], screen: Screen) -> str:
+def _animation(title: str, scene: Callable[[Screen], Scene], screen: Screen) -> str:
     player = h("becsi-player", spec=scene(screen) | {"offline": True})
     return _offline(screen.scenario, title, figure("animation", player))
 

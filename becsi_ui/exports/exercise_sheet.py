@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from becsi_ui.exports import standalone, tikz
 from becsi_ui.exports.exercises import Exercise
 from becsi_ui.exports.latex import document, escaped
-from becsi_ui.tree import Node, h
-from becsi_ui.views.graph import small_graph
+from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.tree import Node, h
 
 _CONVENTION = (
     "An arrow from i to j means that receiver i knows j's message; a dashed one, that it knows a "

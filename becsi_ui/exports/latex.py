@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from becsi_core.bounds.orders import TimeBound
 from becsi_core.regions.region import Region
-from becsi_ui import formulas
+from becsi_ui.words import formulas
 
 _SPECIAL = {character: "\\" + character for character in "#$%&_{}"} | {
     "\\": r"\textbackslash{}",

@@ -2,13 +2,13 @@
 
 import base64
 import html
-import json
 import posixpath
 import re
 from functools import cache
 
+from becsi_ui.messages.exchange import as_json
+from becsi_ui.parts.tree import Node
 from becsi_ui.paths import ASSETS
-from becsi_ui.tree import Node
 
 _IMPORT = re.compile(r'from "(\.[^"]+)"')
 _STYLE_SHEETS = ("theme", "page", "controls", "pictures", "player", "offline")
@@ -16,7 +16,7 @@ _STYLE_SHEETS = ("theme", "page", "controls", "pictures", "player", "offline")
 
 def script_json(value: object) -> str:
     """JSON in which nothing can end the script element around it."""
-    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+    return as_json(value).replace("<", "\\u003c")
 
 
 def filled(template: str, **parts: str) -> str:

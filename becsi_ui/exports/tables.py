@@ -10,8 +10,8 @@ from becsi_core.naming import piece_name
 from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.run import Run
-from becsi_ui.views.runs import require_trace
-from becsi_ui.views.token_scene import renumbered
+from becsi_ui.parts.runs import require_trace
+from becsi_ui.parts.token_scene import renumbered
 
 
 def _as_text(cell: object) -> object:

@@ -8,12 +8,12 @@ from becsi_core.exact import decimal
 from becsi_core.graphs import Point, layout, partial_arcs
 from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
-from becsi_ui import claims, formulas
 from becsi_ui.exports.latex import document, escaped
-from becsi_ui.palette import PRINT_COLOURS, text_colour
+from becsi_ui.parts.palette import PRINT_COLOURS, text_colour
+from becsi_ui.parts.widgets import tint
 from becsi_ui.views.regions.plane import MARGIN, corner_labels, line_labels, outline
 from becsi_ui.views.regions.shapes import Shapes
-from becsi_ui.widgets import tint
+from becsi_ui.words import claims, formulas
 
 LIBRARIES = r"\usetikzlibrary{arrows.meta}"
 _REGION_CM, _CLEARANCE_CM = 8.0, 0.4

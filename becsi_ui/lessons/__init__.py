@@ -1,1 +1,4 @@
-"""Lessons: their files, the numbers in their text, and the checks of their tasks."""
+"""Lesson files: reading them, finding them, and the numbers that their text can name.
+
+It may import `words` and `messages`.
+"""

@@ -21,7 +21,7 @@ from becsi_core.scenario import Scenario
 from becsi_core.simulation.preprocessing import Dimensions, dimensions
 from becsi_core.simulation.simulate import simulate
 from becsi_core.verdict import Verdict
-from becsi_ui import formulas
+from becsi_ui.words import formulas
 
 Value = Fraction | int | tuple[int, ...]
 

@@ -8,8 +8,8 @@ from becsi_core.formats.link import packed, unpacked
 from becsi_core.formats.text import decoded
 from becsi_core.scenario import Scenario
 from becsi_ui.lessons.lesson_file import Lesson, Step, read_lesson
+from becsi_ui.messages.events import Options
 from becsi_ui.paths import ASSETS
-from becsi_ui.screen import Options
 
 _OWN = "~"
 _KEPT_OPTIONS = ("present", "controls")

@@ -16,7 +16,7 @@ LINGERING_SERVER = """
 import queue, sys, threading
 from contextlib import suppress
 from streamlit.web import cli
-from becsi_ui import page
+from becsi_ui.runtime import page
 
 exchange, later_runs = page._exchange, queue.Queue()
 

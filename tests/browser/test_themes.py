@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from becsi_ui.exports import standalone
-from becsi_ui.tree import h
+from becsi_ui.parts.tree import h
 
 DARK_INK, LIGHT_INK = "rgb(28, 34, 48)", "rgb(232, 235, 242)"
 

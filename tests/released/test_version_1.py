@@ -18,7 +18,7 @@ from becsi_core import Budget, Scenario, from_link, read, solve
 from becsi_ui.lessons.lesson_file import read_lesson
 from becsi_ui.lessons.quantities import OF_THE_VERDICT, quantity
 from becsi_ui.navigation import PAGES
-from becsi_ui.workspace import Workspace
+from becsi_ui.state.workspace import Workspace
 from tests.released import surface
 
 SAVED = Path(__file__).parent / "version_1"

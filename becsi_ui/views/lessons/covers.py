@@ -8,10 +8,10 @@ from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.preprocessing import dimensions
 from becsi_ui.lessons.shelf import lesson_named
-from becsi_ui.tree import Child, Node, h
-from becsi_ui.views.graph import small_graph
+from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.widgets import tint
 from becsi_ui.views.regions.plane import outline
-from becsi_ui.widgets import tint
 
 _BIN, _DOTS_ACROSS, _DOTS_AT_MOST = 32, 3, 9
 

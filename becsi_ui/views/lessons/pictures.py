@@ -1,21 +1,34 @@
 """The live picture of a step, and the controls that it offers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from becsi_core.bounds.mwais import mwais
 from becsi_core.bounds.time_bound import time_bound
-from becsi_ui import controls
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Event, Node, h
-from becsi_ui.views import bound, feedback, graph, two_receivers, verdict, xor
+from becsi_ui.messages import events
+from becsi_ui.messages.events import Event
+from becsi_ui.parts import controls, graph
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import figure
+from becsi_ui.state.screen import Screen
+from becsi_ui.views.feedback import panels as feedback
+from becsi_ui.views.graph import bound, verdict
+from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.lessons.progress import has_strayed, standing, step_of
 from becsi_ui.views.regions import panels
-from becsi_ui.views.workbench import workbench
-from becsi_ui.widgets import figure, setting
+from becsi_ui.views.two_receivers import panels as two_receivers
+from becsi_ui.views.xor_code import panels as xor
+from becsi_ui.views.xor_code.workbench import workbench
 
 
-def _graph(screen: Screen, style: str = "", **more: object) -> Node:
-    spec = graph.graph_spec(screen.scenario) | {"mode": "view", "bold": True} | more
+def _graph(
+    screen: Screen,
+    style: str = "",
+    lit: Sequence[int] = (),
+    ranked: bool = False,
+    picks: Sequence[Event] = (),
+) -> Node:
+    spec = graph.graph_spec(screen.scenario, lit, "pick" if picks else "view")
+    spec.update({"bold": True, "ranked": ranked, "picks": list(picks)})
     return figure("graph", h(f"becsi-editor.still.{style}", spec=spec))
 
 
@@ -31,7 +44,7 @@ def _order(screen: Screen) -> Node:
 _PICTURES: dict[str, Callable[[Screen], Node]] = {
     "graph": _graph,
     "mwais": _with_mwais,
-    "editor": graph.editor,
+    "editor": editor,
     "verdict": lambda screen: h("div.stack", _graph(screen, "half"), verdict.verdict(screen)),
     "order": _order,
     "code": xor.player,
@@ -42,13 +55,9 @@ _PICTURES: dict[str, Callable[[Screen], Node]] = {
 
 
 def _picking(screen: Screen, in_order: bool) -> Node:
-    picked = screen.receivers("picked")
-
-    def click(receiver: int) -> Event:
-        return {"toggle": "picked", "receiver": receiver} | setting(shown=None)
-
-    picks = [click(receiver) for receiver in range(1, screen.scenario.receivers + 1)]
-    return _graph(screen, mode="pick", picks=picks, lit=picked, ranked=in_order)
+    everyone = range(1, screen.scenario.receivers + 1)
+    picks = [events.PickReceiver(receiver, options={"shown": None}) for receiver in everyone]
+    return _graph(screen, picks=picks, lit=screen.receivers("picked"), ranked=in_order)
 
 
 def _task(screen: Screen, task: str) -> Node:
@@ -66,7 +75,7 @@ def _task(screen: Screen, task: str) -> Node:
 def picture(screen: Screen) -> Node:
     step = step_of(screen)
     if has_strayed(screen):
-        return graph.editor(screen)
+        return editor(screen)
     if step.task:
         return _task(screen, step.task)
     return _PICTURES[step.then if screen.once(standing).is_done else step.picture](screen)

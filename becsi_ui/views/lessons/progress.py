@@ -4,14 +4,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from becsi_core.errors import InputError
-from becsi_ui.lessons import marking
 from becsi_ui.lessons.lesson_file import Step
-from becsi_ui.lessons.marking import Marking
 from becsi_ui.lessons.quantities import OF_THE_VERDICT, Value, quantity, written
 from becsi_ui.lessons.shelf import present_step
-from becsi_ui.screen import Screen
-from becsi_ui.views.standing import needed_verdict
-from becsi_ui.views.workbench import attempt
+from becsi_ui.parts.standing import needed_verdict
+from becsi_ui.state.screen import Screen
+from becsi_ui.views.lessons import marking
+from becsi_ui.views.lessons.marking import Marking
+from becsi_ui.views.xor_code.workbench import attempt
 
 _TARGETS = {"acyclic set": "mwais", "order": "time_bound", "code": "whole_code"}
 _FREE = ("seed", "flips", "positions", "messages", "labels", "name")

@@ -3,23 +3,20 @@
 import re
 
 from becsi_core.errors import BecsiError
-from becsi_ui.claims import counted
-from becsi_ui.glossary import GLOSSARY
 from becsi_ui.lessons.lesson_file import NUMBER, Lesson, Step
-from becsi_ui.lessons.marking import Marking
 from becsi_ui.lessons.quantities import written
 from becsi_ui.lessons.shelf import built_in, lesson_named, present_step
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Child, Event, Node, h
+from becsi_ui.messages import events
+from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.widgets import button, explained, note, notice
+from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons.covers import cover
+from becsi_ui.views.lessons.marking import Marking
 from becsi_ui.views.lessons.progress import has_strayed, standing, value_of
-from becsi_ui.widgets import button, explained, note, notice, setting
+from becsi_ui.words.claims import counted
+from becsi_ui.words.glossary import GLOSSARY
 
 _ONWARD, _BACK = "ArrowRight PageDown Space n", "ArrowLeft PageUp b"
-
-
-def _go(lesson: str, step: int = 1) -> Event:
-    return {"lesson": lesson, "step": step}
 
 
 def contents(screen: Screen) -> Node:
@@ -30,13 +27,13 @@ def contents(screen: Screen) -> Node:
             h("b", f"{number}. {lesson.title}"),
             h("span.note", lesson.summary, f" {counted(len(lesson.steps), 'step')}."),
         )
-        return button([cover(name), words], _go(name), aria_label=lesson.title)
+        return button([cover(name), words], events.OpenLesson(name), aria_label=lesson.title)
 
     own = note(
         "To write your own, open a lesson, export it as a text file, change it, and ",
-        button("load it", {"dialog": "open"}, "link"),
+        button("load it", events.OpenDialog("open"), "link"),
         ". For homework there are ",
-        button("exercise sheets", {"dialog": "export"}, "link"),
+        button("exercise sheets", events.OpenDialog("export"), "link"),
         " with answers.",
     )
     return h("div.stack", h("div.lessons", (entry(*e) for e in enumerate(built_in(), 1))), own)
@@ -71,13 +68,13 @@ def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]
         "input",
         type="text",
         value=screen.options.get("guess", ""),
-        change={"option": "guess"},
+        change=events.SetOption("guess"),
         aria_label="Your prediction",
         placeholder="a number",
     )
     check = [guess, h("button.main", "Check", type="button")] if not step.task else None
-    again = button("Start again", setting(picked=None)) if "picked" in screen.options else None
-    reveal = button("Show the answer", setting(shown=1), data_keys=_ONWARD)
+    again = button("Start again", events.view(picked=None)) if "picked" in screen.options else None
+    reveal = button("Show the answer", events.view(shown=1), data_keys=_ONWARD)
     return h(
         f"div.question.{'right' if marked.is_right else 'open'}",
         h("p", _prose(screen, step.ask, terms)),
@@ -91,16 +88,21 @@ def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]
 def _way_on(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
     count, names = len(lesson.steps), list(built_in())
     following = names[names.index(name) + 1] if name in names[:-1] else ""
-    label, onward = "Next step", _go(name, number + 1)
+    label, onward = "Next step", events.OpenLesson(name, number + 1)
     if number == count:
-        label, onward = "Next lesson" if following else "Finish", _go(following)
+        label, onward = "Next lesson" if following else "Finish", events.OpenLesson(following)
     steps = (
-        button(str(n), _go(name, n), aria_label=f"Step {n}", aria_pressed=str(n == number).lower())
+        button(
+            str(n),
+            events.OpenLesson(name, n),
+            aria_label=f"Step {n}",
+            aria_pressed=str(n == number).lower(),
+        )
         for n in range(1, count + 1)
     )
     return h(
         "div.row.spread",
-        button("Back", _go(name, number - 1), disabled=number == 1, data_keys=_BACK),
+        button("Back", events.OpenLesson(name, number - 1), disabled=number == 1, data_keys=_BACK),
         h("div.segments", steps),
         button(label, onward, "main" * is_done, data_keys=_ONWARD if is_done else None),
     )
@@ -109,9 +111,9 @@ def _way_on(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
 def words(screen: Screen) -> Node:
     lesson, number, step = present_step(screen.options)
     name, terms = screen.options["lesson"], {**GLOSSARY, **lesson.terms}
-    heading = note(button("Lessons", _go(""), "link"), f" › {lesson.title}")
+    heading = note(button("Lessons", events.OpenLesson(""), "link"), f" › {lesson.title}")
     if has_strayed(screen):
-        back = button("Set it back", _go(name, number), "main")
+        back = button("Set it back", events.OpenLesson(name, number), "main")
         changed = notice("The scenario is no longer the one that this step speaks of.")
         return h("div.stack.lesson", heading, changed, h("div.row", back))
     marked = screen.once(standing)

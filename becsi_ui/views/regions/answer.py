@@ -7,12 +7,13 @@ from becsi_core.naming import subscript
 from becsi_core.regions.direction import packet_counts
 from becsi_core.regions.geometry import measure, overlap
 from becsi_core.regions.region import Point, Region
-from becsi_ui import claims, formulas
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Child, Node, h
-from becsi_ui.views.graph import small_graph
+from becsi_ui.messages import events
+from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.widgets import button, card, claim, facts, large, note, term, working
+from becsi_ui.state.screen import Screen
 from becsi_ui.views.regions.shapes import Shapes, present_slice, shapes
-from becsi_ui.widgets import button, card, claim, facts, large, note, setting, term, working
+from becsi_ui.words import claims, formulas
 
 _SIZE_NAMES = {1: "Length", 2: "Area", 3: "Volume"}
 
@@ -116,6 +117,7 @@ def _animation(screen: Screen, point: Point) -> Node | None:
     given, rates = [*cut.axes, *dict(cut.others)], cut.rates(point)
     if scenario.equations or not any(rates):
         return None
+    page: events.PageName
     if scenario.channel.errorless and scenario.all_or_nothing:
         page, counts = "xor_code", packet_counts(rates, 1, 8)
     elif scenario.shares and scenario.share_unit == "packets":
@@ -125,7 +127,7 @@ def _animation(screen: Screen, point: Point) -> Node | None:
     if len(given) > 2 and page == "two_receivers":
         page = "feedback"
     listed = ", ".join(str(counts[receiver - 1]) for receiver in sorted(given))
-    event = {"do": "weights", "weights": counts, "go": page} | setting(times=1, code=None)
+    event = events.SetWeights(counts, go=page, options={"times": "1", "code": None})
     return button(f"Watch a code in this direction, k = ({listed})", event, "link")
 
 
@@ -136,7 +138,7 @@ def _point(screen: Screen, shown: Shapes) -> Node:
         type="text",
         value=", ".join(f"{float(rate):g}" for rate in point or ()),
         placeholder=names,
-        change={"option": "point", "rate": len(shown.outer.axes)},
+        change=events.SetRates("point", len(shown.outer.axes)),
         aria_label="Rate point",
     )
     if not point:

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from becsi_core.budget import Budget
-from becsi_ui import charts
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Node, h
+from becsi_ui.parts import charts
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import figure, working
+from becsi_ui.state.screen import Screen
 from becsi_ui.views.regions.shapes import Slice, outer_of, pinned_slice, present_slice
-from becsi_ui.widgets import figure, working
 
 _LOSSES = [*(step / 20 for step in range(20)), 0.99]
 

@@ -1,9 +1,11 @@
 """The picture and the controls of the regions page."""
 
 from becsi_core import limits
-from becsi_ui import charts, claims, controls, formulas
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Node, h
+from becsi_ui.messages import events
+from becsi_ui.parts import charts, controls, maths
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import button, chip, figure, note, notice, segments
+from becsi_ui.state.screen import Screen
 from becsi_ui.views.regions.plane import plane
 from becsi_ui.views.regions.shapes import (
     Shapes,
@@ -14,22 +16,24 @@ from becsi_ui.views.regions.shapes import (
     shapes,
 )
 from becsi_ui.views.regions.solid import solid_spec
-from becsi_ui.widgets import button, chip, figure, note, notice, segments, setting
+from becsi_ui.words import claims, formulas
 
 _INEQUALITIES_WRITTEN = 6
 
 
 def _toggle(screen: Screen, label: str, name: str, value: str, on_by_default: bool) -> Node:
     is_set = screen.options.get(name) == value
-    event = setting(**{name: None if is_set else value})
+    event = events.view(**{name: None if is_set else value})
     return button(label, event, aria_pressed=str(is_set != on_by_default).lower())
 
 
 def tools(screen: Screen) -> Node:
     count, is_pinned = dimension(screen), "ghost" in screen.options
-    views = ((f"{n}D", setting(view=n, point=None), n == count) for n in (2, 3))
+    views = ((f"{n}D", events.view(view=n, point=None), n == count) for n in (2, 3))
     can_pin = screen.scenario.receivers <= limits.DRAWN_RECEIVERS
-    pin = setting(ghost=None, ghost_rates=None) if is_pinned or not can_pin else pin_event(screen)
+    pin = (
+        events.view(ghost=None, ghost_rates=None) if is_pinned or not can_pin else pin_event(screen)
+    )
     return h(
         "div.row",
         segments("Number of axes", views) if screen.scenario.receivers > 2 else None,
@@ -74,14 +78,14 @@ def _other_rates(screen: Screen) -> Node | None:
     rates = [other_rate(screen, receiver) for receiver in others]
     step = 0.01 if len(others) < 4 else 0.005
     track = (0, 100 * step)
-    together = {"option": "rest", "rate": True} | setting(**{f"r{r}": None for r in others})
+    together = events.SetRates("rest", options={f"r{r}": None for r in others})
     common = rates[0] if len(set(rates)) == 1 else None
     each = (
         controls.slider(
             f"Rate of receiver {r}",
             chip(scenario, r, False),
             rate,
-            {"option": f"r{r}", "rate": True},
+            events.SetRates(f"r{r}"),
             track,
             step=step,
         )
@@ -117,12 +121,15 @@ def region_controls(screen: Screen) -> Node:
     return h("div.controls", erasures, _other_rates(screen), side)
 
 
-def formula(screen: Screen) -> str:
+def formula(screen: Screen) -> Node:
     outer = screen.once(shapes).outer
-    written = [
-        f"$\\displaystyle {{{formulas.facet_latex(facet, outer.axes)}}}\\quad$"
-        for facet in outer.facets[:_INEQUALITIES_WRITTEN]
-    ]
+    written = [maths.facet_formula(f, outer.axes) for f in outer.facets[:_INEQUALITIES_WRITTEN]]
     rest = len(outer.facets) - len(written)
     is_rounded = any(formulas.is_rounded(facet, outer.axes) for facet in outer.facets)
-    return " ".join(written) + f" and {rest} more" * (rest > 0) + " :gray[(rounded)]" * is_rounded
+    return h(
+        "div.formula",
+        written,
+        h("span", f"and {rest} more") if rest else None,
+        h("span.note", "(rounded)") if is_rounded else None,
+        data_group="details",
+    )

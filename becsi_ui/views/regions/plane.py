@@ -7,10 +7,12 @@ from typing import Any
 from becsi_core.naming import subscript
 from becsi_core.regions.geometry import overlap
 from becsi_core.regions.region import Facet, Region
-from becsi_ui import charts, formulas
-from becsi_ui.tree import Node
+from becsi_ui.messages import events
+from becsi_ui.parts import charts
+from becsi_ui.parts.tree import Node
+from becsi_ui.parts.widgets import colour
 from becsi_ui.views.regions.shapes import Shapes
-from becsi_ui.widgets import colour
+from becsi_ui.words import formulas
 
 Flat = tuple[float, float]
 MARGIN = 1.14
@@ -120,7 +122,7 @@ def plane(shapes: Shapes) -> Node:
         "annotations": line_labels(outer, reach) + corner_labels(outer, reach),
         "margin": {"l": 52, "r": 28, "t": 6, "b": 46},
     }
-    click = {"option": "point", "dimensions": len(outer.axes)}
+    click = events.SetRates("point", len(outer.axes))
     return charts.chart("The region of rates", traces, layout, "square", click)
 
 

@@ -16,11 +16,11 @@ from becsi_core.regions.outer import outer_region
 from becsi_core.regions.region import Point, Region
 from becsi_core.scenario import Scenario
 from becsi_core.verdict import Verdict
-from becsi_ui import claims
-from becsi_ui.screen import Screen
-from becsi_ui.tree import Event
-from becsi_ui.views.standing import verdict_if_ready
-from becsi_ui.widgets import setting
+from becsi_ui.messages import events
+from becsi_ui.messages.events import Event
+from becsi_ui.parts.standing import verdict_if_ready
+from becsi_ui.state.screen import Screen
+from becsi_ui.words import claims
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ def present_slice(screen: Screen) -> Slice:
 def pin_event(screen: Screen) -> Event:
     others = screen.once(present_slice).others
     rates = ",".join(str(number) for pair in others for number in pair)
-    return setting(ghost=to_link(screen.problem), ghost_rates=rates)
+    return events.view(ghost=to_link(screen.problem), ghost_rates=rates)
 
 
 def pinned_slice(screen: Screen) -> Slice | None:

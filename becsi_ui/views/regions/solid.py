@@ -1,22 +1,22 @@
 """A region of three rates, as the faces that the browser turns and draws."""
 
 from fractions import Fraction
-from typing import Any
 
 from becsi_core.regions.geometry import faces
 from becsi_core.regions.region import Point, Region
-from becsi_ui import formulas
+from becsi_ui.messages.specs import Face, SolidSpec
 from becsi_ui.views.regions.shapes import Shapes
+from becsi_ui.words import formulas
 
 
 def _scaled(point: Point, reach: float) -> list[float]:
     return [round(float(rate) / reach, 5) for rate in point]
 
 
-def _faces(region: Region, reach: float, binding: object = None) -> list[dict[str, Any]]:
+def _faces(region: Region, reach: float, binding: object = None) -> list[Face]:
     listed = []
     for facet, corners in faces(region, Fraction(reach) * Fraction(11, 10)):
-        face: dict[str, Any] = {"corners": [_scaled(corner, reach) for corner in corners]}
+        face: Face = {"corners": [_scaled(corner, reach) for corner in corners]}
         if facet and facet.order:
             face |= {"text": formulas.facet_text(facet, region.axes), "order": facet.order}
             face["binds"] = facet == binding
@@ -24,7 +24,7 @@ def _faces(region: Region, reach: float, binding: object = None) -> list[dict[st
     return listed
 
 
-def solid_spec(shapes: Shapes) -> dict[str, Any]:
+def solid_spec(shapes: Shapes) -> SolidSpec:
     outer, reach = shapes.outer, shapes.reach
     placed = outer.place(shapes.point) if shapes.point else None
     corners = sorted((vertex for vertex in outer.vertices if any(vertex)), key=lambda v: -min(v))
@@ -35,6 +35,7 @@ def solid_spec(shapes: Shapes) -> dict[str, Any]:
         "inner": None if shapes.inner is None else _faces(shapes.inner, reach),
         "ghost": _faces(shapes.ghost, reach) if shapes.ghost else [],
         "corners": [(_scaled(c, reach), formulas.point_text(c)) for c in corners[:24]],
-        "point": shapes.point
-        and {"at": _scaled(shapes.point, reach), "inside": shapes.is_point_possible},
+        "point": {"at": _scaled(shapes.point, reach), "inside": shapes.is_point_possible}
+        if shapes.point
+        else None,
     }

@@ -1,0 +1,122 @@
+// A Plotly chart that is updated in place, in the page's own colours.
+
+import { sketch } from "./chart_sketch.js";
+import { library } from "../runtime/libraries.js";
+import { clamp } from "../drawing/motion.js";
+import { send } from "../runtime/connection.js";
+import { textScale, withPlainColours } from "../drawing/palette.js";
+import { draw } from "../drawing/tree.js";
+
+const AXIS = {
+  gridcolor: "var(--grid)",
+  linecolor: "var(--muted)",
+  showline: true,
+  zeroline: false,
+  fixedrange: true,
+};
+
+// Python spaces the labels for a chart of this width, so a narrower one gets smaller type.
+const ROOMY_PIXELS = 470;
+
+export class Chart extends HTMLElement {
+  #drawn = "";
+  #area = null;
+  #labelSize = 14;
+  #observers = [];
+
+  connectedCallback() {
+    this.plot ??= this.appendChild(document.createElement("div"));
+    this.overlay ??= this.appendChild(document.createElement("div"));
+    this.onclick = (event) => this.#report(event);
+    const [size, theme] = [ResizeObserver, MutationObserver].map((Kind) => new Kind(() => this.#refresh()));
+    size.observe(this);
+    theme.observe(this.closest(".stApp") ?? document.body, { attributeFilter: ["class"] });
+    this.#observers = [size, theme];
+  }
+
+  disconnectedCallback() {
+    for (const observer of this.#observers) observer.disconnect();
+    window.Plotly?.purge(this.plot);
+    this.#drawn = "";
+  }
+
+  show(spec) {
+    this.spec = spec;
+    this.classList.toggle("clickable", Boolean(spec.click));
+    this.#refresh();
+  }
+
+  #refresh() {
+    const isMoving = document.documentElement.hasAttribute("data-dragging");
+    if (isMoving && this.spec.layout.annotations && this.#drawn) this.#sketch();
+    else this.#draw();
+  }
+
+  #measure() {
+    const [across, up] = [".xlines-above", ".ylines-above"].map((line) =>
+      this.plot.querySelector(line)?.getBoundingClientRect(),
+    );
+    const own = this.getBoundingClientRect();
+    return across && { left: across.left - own.left, top: up.top - own.top, width: across.width, height: up.height };
+  }
+
+  #sketch() {
+    this.#area ??= this.#measure();
+    this.classList.add("sketched");
+    draw(this.overlay, sketch(this.spec, this.#area, this.#labelSize));
+  }
+
+  async toSvg() {
+    const layout = { ...this.plot.layout, ...withPlainColours({ paper_bgcolor: "var(--paper)" }, this) };
+    const { width, height } = layout;
+    const address = await window.Plotly.toImage({ data: this.plot.data, layout }, { format: "svg", width, height });
+    return decodeURIComponent(address.slice(address.indexOf(",") + 1));
+  }
+
+  async #draw() {
+    const Plotly = await library("Plotly");
+    // Plotly is slow, so the numbers beside a chart are painted first.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (!this.isConnected || !this.clientWidth) return;
+    const { data, layout } = this.spec;
+    const scale = textScale();
+    this.#labelSize = clamp((14 * this.clientWidth) / ROOMY_PIXELS, 11, 14 * scale);
+    const margin = Object.entries(layout.margin).map(([side, size]) => [side, size * scale]);
+    const template = {
+      layout: {
+        font: { color: "var(--ink)", size: 14 * scale, family: getComputedStyle(this).fontFamily },
+        paper_bgcolor: "rgba(0,0,0,0)",
+        plot_bgcolor: "rgba(0,0,0,0)",
+        showlegend: false,
+        xaxis: AXIS,
+        yaxis: AXIS,
+        annotationdefaults: { showarrow: false, font: { size: this.#labelSize } },
+      },
+    };
+    const size = { width: this.clientWidth, height: this.clientHeight, margin: Object.fromEntries(margin) };
+    const figure = withPlainColours({ data, layout: { ...layout, ...size, template } }, this);
+    const text = JSON.stringify(figure);
+    if (text !== this.#drawn) {
+      this.#drawn = text;
+      await Plotly.react(this.plot, figure.data, figure.layout, { staticPlot: true });
+    }
+    this.#area = null;
+    this.classList.remove("sketched");
+    draw(this.overlay);
+  }
+
+  #report(event) {
+    // Plotly's own click event gives the nearest data point, not the place that was clicked.
+    const [area, own] = [this.#measure(), this.getBoundingClientRect()];
+    if (!this.spec.click || !area) return;
+    const { xaxis, yaxis } = this.plot.layout;
+    const shares = [(event.clientX - own.left - area.left) / area.width, 1 - (event.clientY - own.top - area.top) / area.height];
+    const { count = 1 } = this.spec.click;
+    if (shares.slice(0, count).some((share) => share < -0.02 || share > 1)) return;
+    const point = [xaxis, yaxis].slice(0, count).map(({ range }, i) => {
+      const digits = Math.max(0, Math.ceil(2 - Math.log10(range[1])));
+      return Math.max(0, shares[i] * range[1]).toFixed(digits);
+    });
+    send({ ...this.spec.click, value: point.join(",") });
+  }
+}

@@ -1,0 +1,209 @@
+// The graph editor. It shows an edit at once, and Python's answer then replaces that guess.
+
+import { inspector, toolBar } from "./editor_bars.js";
+import { SIZE, arrow, distance, drawGraph, radiusOf, toCanvas, toUnit } from "./graph_drawing.js";
+import { pointIn, range } from "../drawing/motion.js";
+import { send } from "../runtime/connection.js";
+import { draw, h } from "../drawing/tree.js";
+
+const DRAG_STARTS_AT = 6;
+const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+export class Editor extends HTMLElement {
+  tool = "one";
+  selection = null;
+  #drag = null;
+  #order = [];
+
+  show(spec) {
+    if (this.graph?.nodes.length !== spec.nodes.length) this.selection = this.#drag = null;
+    this.graph = structuredClone(spec);
+    this.#draw();
+  }
+
+  // Shows an order's receivers with their places, until it is called with an empty one.
+  light(order) {
+    this.#order = order;
+    this.#draw();
+  }
+
+  choose(tool) {
+    this.tool = tool;
+    this.#select(null);
+  }
+
+  has(tail, head) {
+    return this.graph.nodes[tail - 1].knows.includes(head);
+  }
+
+  setArcs(arcs, present) {
+    for (const [tail, head] of arcs) {
+      const node = this.graph.nodes[tail - 1];
+      node.knows = node.knows.filter((known) => known !== head).concat(present ? [head] : []);
+    }
+    this.#commit({ do: "arcs", arcs, present });
+  }
+
+  addAnywhere() {
+    const spots = range(81).map((i) => [0.1 + (i % 9) / 10, 0.1 + Math.floor(i / 9) / 10]);
+    const room = (spot) => Math.min(...this.graph.nodes.map((n) => distance(n.position, spot)));
+    this.#add(toUnit(toCanvas(spots.toSorted((a, b) => room(b) - room(a))[0])));
+  }
+
+  removeSelected() {
+    const { receiver, arc } = this.selection ?? {};
+    this.selection = null;
+    if (arc) {
+      const ends = arc.split(",").map(Number);
+      this.setArcs([ends, ends.toReversed()], false);
+    } else if (receiver && this.graph.nodes.length > 1) {
+      this.graph.nodes.splice(receiver - 1, 1);
+      this.graph.partial = [];
+      for (const node of this.graph.nodes) {
+        node.knows = node.knows.filter((j) => j !== receiver).map((j) => j - (j > receiver));
+      }
+      this.#commit({ do: "remove", receiver });
+    }
+  }
+
+  #add(position) {
+    this.graph.nodes.push({ position, label: "", weight: 1, badge: "", knows: [] });
+    this.#commit({ do: "add", position });
+  }
+
+  #move(receiver, point) {
+    const position = toUnit(point);
+    this.graph.nodes[receiver - 1].position = position;
+    this.#commit({ do: "move", receiver, position });
+  }
+
+  #commit(event) {
+    if (event.do !== "move") this.graph.lit = [];
+    send(event);
+    this.#draw();
+  }
+
+  #select(selection) {
+    this.selection = selection;
+    if (selection && this.tool === "erase") this.removeSelected();
+    this.#draw();
+  }
+
+  #receiverAt(point) {
+    const away = this.graph.nodes.map(({ position }) => distance(toCanvas(position), point));
+    const nearest = Math.min(...away);
+    return nearest < radiusOf(this.graph) * 1.35 ? away.indexOf(nearest) + 1 : 0;
+  }
+
+  #press(event) {
+    if (event.button !== 0 || this.graph.mode === "view") return;
+    const point = pointIn(event.currentTarget, event);
+    const arc = event.target.closest("[data-arc]")?.dataset.arc;
+    this.#drag = { start: point, point, receiver: this.#receiverAt(point), arc, isMoving: false };
+    event.currentTarget.setPointerCapture(event.pointerId);
+  }
+
+  #follow(event) {
+    const drag = this.#drag;
+    if (!drag) return;
+    drag.point = pointIn(event.currentTarget, event);
+    drag.isMoving ||= distance(drag.point, drag.start) > DRAG_STARTS_AT;
+    if (drag.receiver && drag.isMoving) this.#draw();
+  }
+
+  #letGo(event) {
+    const drag = this.#drag;
+    this.#drag = null;
+    if (!drag) return;
+    const target = this.tool === "move" ? 0 : this.#receiverAt(drag.point);
+    if (!drag.isMoving || (target && target === drag.receiver)) this.#click(drag);
+    else if (drag.receiver && target) this.#connect(drag.receiver, target, event.shiftKey);
+    else if (drag.receiver && this.graph.mode === "edit") this.#move(drag.receiver, drag.point);
+    this.#draw();
+  }
+
+  #connect(tail, head, withShift) {
+    if (this.graph.mode === "pick") return;
+    const arcs = this.tool === "both" || withShift ? [[tail, head], [head, tail]] : [[tail, head]];
+    const isToggle = this.graph.mode === "arcs";
+    this.setArcs(arcs, isToggle ? !this.has(tail, head) : this.tool !== "erase");
+  }
+
+  #click({ receiver, arc, point }) {
+    const { mode, picks } = this.graph;
+    const earlier = this.selection?.receiver;
+    if (mode === "pick") {
+      if (receiver) send(picks[receiver - 1]);
+    } else if (mode === "arcs") {
+      this.selection = receiver ? !earlier && { receiver } : arc && { arc };
+      if (earlier && receiver && earlier !== receiver) this.#connect(earlier, receiver, false);
+      else if (!receiver) this.removeSelected();
+      this.#draw();
+    } else if (receiver || arc) {
+      this.#select(receiver ? { receiver } : { arc });
+    } else if (this.selection || this.tool === "erase") {
+      this.#select(null);
+    } else {
+      this.#add(toUnit(point));
+    }
+  }
+
+  #type(event) {
+    const receiver = Number(event.target.closest("[data-receiver]")?.dataset.receiver);
+    const canEdit = this.graph.mode === "edit";
+    if (receiver && (event.key === "Enter" || event.key === " ")) {
+      this.#click({ receiver });
+    } else if (canEdit && (event.key === "Delete" || event.key === "Backspace")) {
+      if (receiver) this.selection = { receiver };
+      this.removeSelected();
+    } else if (canEdit && receiver && event.key in NUDGES) {
+      const point = toCanvas(this.graph.nodes[receiver - 1].position);
+      this.#move(receiver, point.map((v, i) => v + 20 * NUDGES[event.key][i]));
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #picture() {
+    const drag = this.#drag;
+    if (!drag?.receiver || !drag.isMoving || this.graph.mode === "pick") {
+      const ranking = this.#order.length > 0 && { lit: this.#order, ranked: true };
+      return drawGraph({ ...this.graph, ...ranking }, this.selection);
+    }
+    const { nodes } = this.graph;
+    const node = nodes[drag.receiver - 1];
+    if (this.tool === "move") {
+      const moved = nodes.with(drag.receiver - 1, { ...node, position: toUnit(drag.point) });
+      return drawGraph({ ...this.graph, nodes: moved }, this.selection);
+    }
+    const target = this.#receiverAt(drag.point);
+    const end = target ? toCanvas(nodes[target - 1].position) : drag.point;
+    const radius = radiusOf(this.graph);
+    const band = arrow(toCanvas(node.position), end, radius, { bothWays: this.tool === "both" });
+    const ring = h("circle.landing", { cx: end[0], cy: end[1], r: radius + 3 });
+    const preview = target !== drag.receiver && h("g.arc.selected", {}, band, ring);
+    return [drawGraph(this.graph, this.selection), preview];
+  }
+
+  #draw() {
+    const canEdit = this.graph.mode === "edit";
+    const canvas = h(
+      `svg.graph.picture.${this.graph.mode}`,
+      {
+        viewBox: `0 0 ${SIZE} ${SIZE}`,
+        role: "group",
+        tabindex: canEdit ? -1 : null,
+        "aria-label": "Information graph",
+        onpointerdown: (event) => this.#press(event),
+        onpointermove: (event) => this.#follow(event),
+        onpointerup: (event) => this.#letGo(event),
+        onpointercancel: () => (this.#drag = null),
+        onkeydown: (event) => this.#type(event),
+      },
+      this.#picture(),
+    );
+    const hasTools = canEdit && this.graph.tools;
+    draw(this, hasTools && toolBar(this), canvas, hasTools && inspector(this));
+  }
+}

@@ -1,0 +1,452 @@
+// The shapes that pass between Python and the browser.
+// They are declared in becsi_ui/messages; `python -m scripts.make_jsdoc` writes this file.
+
+/**
+ * @typedef {object} AddReceiver
+ * @property {"add"} do
+ * @property {[number, number]} position
+ */
+/**
+ * @typedef {object} RemoveReceiver
+ * @property {"remove"} do
+ * @property {number} receiver
+ */
+/**
+ * @typedef {object} MoveReceiver
+ * @property {"move"} do
+ * @property {number} receiver
+ * @property {[number, number]} position
+ */
+/**
+ * @typedef {object} Arrange
+ * @property {"arrange"} do
+ */
+/**
+ * @typedef {object} Clear
+ * @property {"clear"} do
+ */
+/**
+ * @typedef {object} SetArcs
+ * @property {"arcs"} do
+ * @property {Array<[number, number]>} arcs
+ * @property {boolean} present
+ */
+/**
+ * @typedef {object} SetKnows
+ * @property {"knows"} do
+ * @property {number} receiver
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} SetLabel
+ * @property {"label"} do
+ * @property {number} receiver
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} TypeGraph
+ * @property {"typed"} do
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} PickFromGallery
+ * @property {"gallery"} do
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} Resize
+ * @property {"resize"} do
+ * @property {string} family
+ * @property {number | null} [seed]
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} LoadExample
+ * @property {"example"} do
+ * @property {"graph" | "regions" | "xor_code" | "two_receivers" | "feedback" | "atlas" | "lessons"} page
+ */
+/**
+ * @typedef {object} OpenProblem
+ * @property {"open"} do
+ * @property {string} notation
+ */
+/**
+ * @typedef {object} SetWeight
+ * @property {"weight"} do
+ * @property {number} receiver
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} SetWeights
+ * @property {"weights"} do
+ * @property {Array<number>} weights
+ */
+/**
+ * @typedef {object} SetMessage
+ * @property {"message"} do
+ * @property {number} receiver
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} SetErasure
+ * @property {"erasure"} do
+ * @property {Array<number>} [receivers]
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} SetPairErasure
+ * @property {"pair_erasure"} do
+ * @property {[number, number]} pair
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} SetCorrelation
+ * @property {"correlation"} do
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} SetShare
+ * @property {"share"} do
+ * @property {number} owner
+ * @property {number} other
+ * @property {"own" | "other" | "overlap"} part
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} SetShareUnit
+ * @property {"share_unit"} do
+ * @property {string} unit
+ */
+/**
+ * @typedef {object} SetEquations
+ * @property {"equations"} do
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} SetField
+ * @property {"field"} do
+ * @property {number} size
+ */
+/**
+ * @typedef {object} FlipErasure
+ * @property {"flip"} do
+ * @property {number} slot
+ * @property {number} receiver
+ */
+/**
+ * @typedef {object} ClearFlips
+ * @property {"unflip"} do
+ */
+/**
+ * @typedef {object} SetSeed
+ * @property {"seed"} do
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} ChangeView
+ * @property {"view"} do
+ */
+/**
+ * @typedef {object} SetOption
+ * @property {"option"} do
+ * @property {string} name
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} SetRates
+ * @property {"rates"} do
+ * @property {string} name
+ * @property {number} [count]
+ * @property {string | number} [value]
+ */
+/**
+ * @typedef {object} PickReceiver
+ * @property {"pick"} do
+ * @property {number} receiver
+ */
+/**
+ * @typedef {object} TogglePiece
+ * @property {"piece"} do
+ * @property {number} receiver
+ * @property {number} piece
+ */
+/**
+ * @typedef {object} AddXor
+ * @property {"add_xor"} do
+ */
+/**
+ * @typedef {object} Undo
+ * @property {"undo"} do
+ */
+/**
+ * @typedef {object} Redo
+ * @property {"redo"} do
+ */
+/**
+ * @typedef {object} OpenLesson
+ * @property {"lesson"} do
+ * @property {string} name
+ * @property {number} [step]
+ * @property {string | null} [link]
+ */
+/**
+ * @typedef {object} OpenDialog
+ * @property {"dialog"} do
+ * @property {"" | "open" | "export" | "share" | "present"} name
+ */
+/**
+ * @typedef {object} SetIncoming
+ * @property {"incoming"} do
+ * @property {"content" | "format" | "encoding" | "reverse" | "number"} field
+ * @property {string | boolean} [value]
+ */
+/**
+ * @typedef {object} TakeIncoming
+ * @property {"take"} do
+ */
+/**
+ * @typedef {object} RequestExport
+ * @property {"export"} do
+ * @property {string} file_name
+ */
+/**
+ * @typedef {object} ConfirmSaved
+ * @property {"saved"} do
+ * @property {number} number
+ */
+/**
+ * @typedef {object} NumberedEvent
+ * @property {number} id
+ * @property {any} event
+ */
+/**
+ * @typedef {object} Question
+ * @property {number} id
+ * @property {string} version
+ * @property {any} [event]
+ * @property {Array<number>} [values]
+ */
+/**
+ * @typedef {object} Message
+ * @property {Array<NumberedEvent>} [events]
+ * @property {Question | null} [question]
+ * @property {string | null} [revision]
+ */
+/**
+ * @typedef {object} Reply
+ * @property {string} session
+ * @property {"graph" | "regions" | "xor_code" | "two_receivers" | "feedback" | "atlas" | "lessons"} page
+ * @property {string} visit
+ * @property {number} seen
+ * @property {string} error
+ * @property {boolean} present
+ * @property {string} lesson
+ * @property {string} step
+ * @property {string} version
+ * @property {string} revision
+ * @property {Record<string, any> | null} trees
+ * @property {number | null} question
+ * @property {Array<[number, Record<string, any>]>} frames
+ * @property {Array<string>} activity
+ * @property {boolean} askAgain
+ */
+/**
+ * @typedef {object} Bookmark
+ * @property {string} label
+ * @property {string} title
+ * @property {number} at
+ */
+/**
+ * @typedef {object} Scene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [offline]
+ */
+/**
+ * @typedef {object} DecodingStep
+ * @property {number} slot
+ * @property {Array<number>} uses
+ * @property {string} equation
+ * @property {string} bytes
+ * @property {string} text
+ */
+/**
+ * @typedef {object} XorReceiver
+ * @property {string} label
+ * @property {Array<number>} knows
+ * @property {Array<string>} queue
+ * @property {string} text
+ * @property {Array<DecodingStep>} steps
+ * @property {boolean} complete
+ */
+/**
+ * @typedef {object} XorScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [offline]
+ * @property {"xor"} scene
+ * @property {number} split
+ * @property {Array<XorReceiver>} receivers
+ * @property {Array<Array<[number, number, string]>>} slots
+ */
+/**
+ * @typedef {object} TokenRow
+ * @property {number} receiver
+ * @property {string} label
+ * @property {Array<string>} bins
+ */
+/**
+ * @typedef {object} Race
+ * @property {Array<[string, number]>} lanes
+ * @property {number} line
+ * @property {string} name
+ */
+/**
+ * @typedef {object} TokenScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [offline]
+ * @property {"tokens"} scene
+ * @property {boolean | null} decoded
+ * @property {string} operator
+ * @property {Array<TokenRow>} rows
+ * @property {Array<[number, number, string, string]>} tokens
+ * @property {Array<string>} stages
+ * @property {Array<[number, Array<number>, Array<number>, Array<[number, number]>]>} slots
+ * @property {Array<Array<number>>} flips
+ * @property {Race} [race]
+ */
+/**
+ * @typedef {object} SliderSpec
+ * @property {string} name
+ * @property {number | null} value
+ * @property {AnyEvent} event
+ * @property {[number, number]} track
+ * @property {[number, number]} allowed
+ * @property {number} step
+ */
+/**
+ * @typedef {object} GraphNode
+ * @property {[number, number]} position
+ * @property {string} label
+ * @property {number} weight
+ * @property {string} badge
+ * @property {Array<number>} knows
+ */
+/**
+ * @typedef {object} GraphSpec
+ * @property {Array<GraphNode>} nodes
+ * @property {Array<[number, number]>} partial
+ * @property {Array<number>} lit
+ * @property {"view" | "edit" | "arcs" | "pick"} mode
+ * @property {boolean} [ranked]
+ * @property {boolean} [small]
+ * @property {boolean} [bold]
+ * @property {boolean} [tools]
+ * @property {Array<AnyEvent>} [picks]
+ */
+/**
+ * @typedef {object} ChartSpec
+ * @property {Array<Record<string, any>>} data
+ * @property {Record<string, any>} layout
+ * @property {SetRates | null} click
+ */
+/**
+ * @typedef {object} Face
+ * @property {Array<Array<number>>} corners
+ * @property {string} [text]
+ * @property {Array<number>} [order]
+ * @property {boolean} [binds]
+ * @property {boolean} [facesGap]
+ */
+/**
+ * @typedef {object} MarkedPoint
+ * @property {Array<number>} at
+ * @property {boolean} inside
+ */
+/**
+ * @typedef {object} SolidSpec
+ * @property {Array<number>} axes
+ * @property {number} reach
+ * @property {Array<Face>} outer
+ * @property {Array<Face> | null} inner
+ * @property {Array<Face>} ghost
+ * @property {Array<[Array<number>, string]>} corners
+ * @property {MarkedPoint | null} point
+ */
+/**
+ * @typedef {object} NetworkSpec
+ * @property {Array<Record<string, any>>} nodes
+ * @property {Array<Record<string, any>>} edges
+ * @property {Record<string, any>} options
+ */
+/**
+ * @typedef {object} DownloadSpec
+ * @property {number} number
+ * @property {string} name
+ * @property {string} text
+ */
+/**
+ * @typedef {object} CopySpec
+ * @property {string} text
+ */
+/**
+ * @typedef {object} SaveSpec
+ * @property {string} name
+ */
+/**
+ * @typedef {{ options?: Record<string, string | null>, go?: string } & (
+ *   | AddReceiver
+ *   | RemoveReceiver
+ *   | MoveReceiver
+ *   | Arrange
+ *   | Clear
+ *   | SetArcs
+ *   | SetKnows
+ *   | SetLabel
+ *   | TypeGraph
+ *   | PickFromGallery
+ *   | Resize
+ *   | LoadExample
+ *   | OpenProblem
+ *   | SetWeight
+ *   | SetWeights
+ *   | SetMessage
+ *   | SetErasure
+ *   | SetPairErasure
+ *   | SetCorrelation
+ *   | SetShare
+ *   | SetShareUnit
+ *   | SetEquations
+ *   | SetField
+ *   | FlipErasure
+ *   | ClearFlips
+ *   | SetSeed
+ *   | ChangeView
+ *   | SetOption
+ *   | SetRates
+ *   | PickReceiver
+ *   | TogglePiece
+ *   | AddXor
+ *   | Undo
+ *   | Redo
+ *   | OpenLesson
+ *   | OpenDialog
+ *   | SetIncoming
+ *   | TakeIncoming
+ *   | RequestExport
+ *   | ConfirmSaved
+ * )} AnyEvent
+ */
+
+// An export makes this a module, so its types can be imported.
+export default null;

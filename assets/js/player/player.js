@@ -1,0 +1,180 @@
+// The player of all animations. Its position runs from 0 to the number of slots; at a whole
+// number, that slot is over. A scene turns a position into a picture and a caption.
+
+import { iconButton } from "../drawing/icons.js";
+import { buttonFor, onKey } from "../controls/keys.js";
+import { clamp, prefersStill } from "../drawing/motion.js";
+import { textScale } from "../drawing/palette.js";
+import { tokenScene } from "./scenes/tokens.js";
+import { xorScene } from "./scenes/xor.js";
+import { draw, h } from "../drawing/tree.js";
+
+const SCENES = { xor: xorScene, tokens: tokenScene };
+const SPEEDS = [0.5, 1, 2, 4, 16, 64];
+const SLOTS_A_SECOND = 0.5;
+const NARROWEST = 520;
+
+const KEYS = [
+  ["Space", "Play or pause", (player) => !(player.hasAttribute("data-finished") && buttonFor("Space")) && player.toggle()],
+  ["ArrowRight", "Next slot", (player) => player.step(1)],
+  ["PageDown", "Next slot", (player) => player.step(1)],
+  ["ArrowLeft", "Previous slot", (player) => player.step(-1)],
+  ["PageUp", "Previous slot", (player) => player.step(-1)],
+  ["Home", "First slot", (player) => player.seek(0)],
+  ["End", "Last slot", (player) => player.seek(player.spec.length)],
+];
+
+const onAllPlayers = (act) =>
+  [...document.querySelectorAll("becsi-player")].map(act).some((result) => result !== false);
+
+export class Player extends HTMLElement {
+  position = 0;
+  #goal = null;
+  #isPlaying = false;
+  #speed = 1;
+  #animation = null;
+  #text = "";
+  #cleanUps = [];
+  #replayFrom = null;
+
+  connectedCallback() {
+    const resize = () => {
+      if (!this.spec) return;
+      this.#measure();
+      this.#draw();
+    };
+    const observer = new ResizeObserver(resize);
+    observer.observe(this);
+    addEventListener("resize", resize);
+    this.#cleanUps = [
+      () => observer.disconnect(),
+      () => removeEventListener("resize", resize),
+      ...KEYS.map(([key, description, act]) => onKey(key, description, () => onAllPlayers(act))),
+    ];
+  }
+
+  disconnectedCallback() {
+    cancelAnimationFrame(this.#animation);
+    for (const cleanUp of this.#cleanUps) cleanUp();
+  }
+
+  show(spec) {
+    // A finish line that arrives later must not send a run back to its start.
+    const text = JSON.stringify({ ...spec, race: null });
+    if (text === this.#text) {
+      this.spec.race = spec.race;
+      this.#draw();
+      return;
+    }
+    const isNewKind = spec.scene !== this.spec?.scene;
+    this.#text = text;
+    this.spec = spec;
+    this.scene = SCENES[spec.scene](spec, this);
+    const replayFrom = this.#replayFrom;
+    this.#replayFrom = null;
+    // Measuring forces a layout, which would hold up the answer to every edit.
+    if (isNewKind) this.#measure();
+    this.seek(replayFrom ?? (spec.startAtEnd ? spec.length : 0));
+    if (replayFrom !== null) this.toggle();
+  }
+
+  // The run is about to change at this slot, and will play on from just before it.
+  expectChangeAt(slot) {
+    this.#replayFrom = slot - 1;
+  }
+
+  seek(position) {
+    this.position = clamp(position, 0, this.spec.length);
+    this.#travel(null, false);
+  }
+
+  toggle() {
+    if (this.#isPlaying) {
+      this.#travel(Math.ceil(this.position), false);
+      return;
+    }
+    if (this.position >= this.spec.length) this.position = 0;
+    this.#travel(this.spec.length, true);
+  }
+
+  // Returns false at either end, so that the key can turn a lesson's page.
+  step(direction) {
+    const from = this.#isPlaying ? Math.ceil(this.position) : (this.#goal ?? Math.ceil(this.position));
+    const to = from + direction;
+    if (to < 0 || to > this.spec.length) return false;
+    if (direction < 0 || prefersStill()) {
+      this.seek(to);
+    } else {
+      this.position = from;
+      this.#travel(to, false);
+    }
+    return true;
+  }
+
+  #travel(goal, isPlaying) {
+    cancelAnimationFrame(this.#animation);
+    [this.#goal, this.#isPlaying] = [goal, isPlaying];
+    let before = performance.now();
+    const advance = (now) => {
+      const speed = this.#isPlaying ? this.#speed * (this.spec.pace ?? 1) : Math.max(2, this.#speed);
+      const pace = SLOTS_A_SECOND * speed;
+      this.position = Math.min(goal, this.position + (pace * Math.max(0, now - before)) / 1000);
+      before = now;
+      if (this.position < goal) this.#animation = requestAnimationFrame(advance);
+      else [this.#goal, this.#isPlaying] = [null, false];
+      this.#draw();
+    };
+    if (goal !== null) this.#animation = requestAnimationFrame(advance);
+    this.#draw();
+  }
+
+  #measure() {
+    const scale = textScale();
+    const hasSide = this.scene.side && this.clientWidth > 620 * scale;
+    const width = this.clientWidth / scale - (hasSide ? 170 : 0);
+    const style = getComputedStyle(this);
+    const spare = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
+    const height = clamp(innerHeight / scale - spare, 250, 640);
+    this.size = { width: Math.max(NARROWEST, width), height, hasSide };
+  }
+
+  #transport() {
+    const { length, marks = [], unit = "slot" } = this.spec;
+    const slot = Math.ceil(this.position);
+    const speeds = SPEEDS.map((speed) => h("option", { value: String(speed) }, `${speed}×`));
+    const jumps = marks.map(({ label, title, at }) =>
+      h("button", { type: "button", title, "aria-pressed": String(at === this.position), onclick: () => this.seek(at) }, label),
+    );
+    return h(
+      "div.row.transport",
+      {},
+      iconButton("start", "To the start", () => this.seek(0)),
+      iconButton("back", `Previous ${unit}`, () => this.step(-1)),
+      iconButton(this.#isPlaying ? "pause" : "play", this.#isPlaying ? "Pause" : "Play", () => this.toggle(), { "data-main": true }),
+      iconButton("forward", `Next ${unit}`, () => this.step(1)),
+      h("input", {
+        type: "range",
+        min: 0,
+        max: length,
+        value: slot,
+        "aria-label": unit[0].toUpperCase() + unit.slice(1),
+        oninput: ({ target }) => this.seek(target.valueAsNumber),
+      }),
+      h("span.counter", { "data-value": "position" }, `${slot} / ${length}`),
+      h("span.note", {}, length === 1 ? unit : `${unit}s`),
+      h("select", { value: String(this.#speed), "aria-label": "Speed", onchange: ({ target }) => (this.#speed = Number(target.value)) }, speeds),
+      jumps.length > 0 && h("div.segments", { role: "group", "aria-label": "Panels of Fig. 4" }, jumps),
+    );
+  }
+
+  #draw() {
+    const slot = Math.ceil(this.position);
+    const moment = { slot, time: slot && !prefersStill() ? this.position - slot + 1 : 1 };
+    const { picture, height, caption } = this.scene.draw(moment, this.size);
+    const frame = { viewBox: `0 0 ${this.size.width} ${height}`, role: "group", "aria-label": "Animation" };
+    const side = this.scene.side?.(moment, this.size.hasSide ? height : 170);
+    this.classList.toggle("with-side", Boolean(this.size.hasSide));
+    this.toggleAttribute("data-finished", this.position === this.spec.length);
+    draw(this, h("svg.picture.stage", frame, picture), this.#transport(), h("div.caption", {}, caption), side);
+  }
+}

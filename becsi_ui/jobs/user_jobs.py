@@ -1,0 +1,57 @@
+"""The jobs of one user. A job ends as soon as a drawing of the page no longer asks for it."""
+
+import time
+
+from becsi_ui.jobs.cache import CACHE, Key, Result, Work
+from becsi_ui.jobs.job import SECONDS, Job
+
+_SLOW_ANYWAY_SECONDS = 0.3
+
+
+class Jobs:
+    def __init__(self) -> None:
+        self._jobs: dict[Key, Job] = {}
+        self._asked: set[Key] = set()
+        self.awaited: list[Job] = []
+        self.cost: dict[Work, float] = {}
+        """The processor time that each kind of work took when last asked for."""
+
+    def begin_page(self) -> None:
+        self._asked, self.awaited = set(), []
+
+    def finished(self, key: Key, patience: float, can_wait: bool = False) -> Result | None:
+        """The result, if it comes within `patience` seconds. Otherwise its job goes on.
+
+        Work of a kind that took longer than that last time is not waited for at all.
+        """
+        work, _ = key
+        expected = self.cost.get(work, 0)
+        is_worth_waiting = key not in self._asked and expected < patience
+        self._asked.add(key)
+        result = self.peek(key)
+        if result is None and (key not in self._jobs or self._jobs[key].abandoned):
+            starts_late = can_wait or expected > _SLOW_ANYWAY_SECONDS
+            job = self._jobs[key] = Job(key, is_worth_waiting, starts_late)
+            job.finished.wait(patience if is_worth_waiting else 0)
+            job.is_watched, result = False, self.peek(key)
+        self.cost[work] = SECONDS if result is None else result.seconds
+        if result is None:
+            self._jobs[key].wanted_at = time.monotonic()
+            self.awaited.append(self._jobs[key])
+        return result
+
+    def peek(self, key: Key) -> Result | None:
+        """The result if it is there. No job is started."""
+        job = self._jobs.get(key)
+        is_done = job is not None and job.finished.is_set() and not job.abandoned
+        return job.result if job and is_done else CACHE.get(key)
+
+    def end_page(self) -> None:
+        for key in self._jobs.keys() - self._asked:
+            self._jobs.pop(key).cancel()
+
+    def has_news(self) -> bool:
+        """Whether an awaited job has ended. Asking keeps them all alive."""
+        for job in self.awaited:
+            job.wanted_at = time.monotonic()
+        return any(job.finished.is_set() for job in self.awaited)

@@ -1,0 +1,4 @@
+"""What views are built from: trees, widgets, controls, formulas, charts and the toolbar.
+
+They may import `state`, and all that it may.
+"""

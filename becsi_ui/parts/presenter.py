@@ -1,0 +1,95 @@
+"""Presenter mode, and the choice of controls that a page shows."""
+
+from becsi_ui.messages import events
+from becsi_ui.messages.events import Options
+from becsi_ui.navigation import PAGES
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import button, note
+from becsi_ui.state.screen import Screen
+
+GROUPS = {
+    "erasure": "Erasure sliders",
+    "side": "Side information",
+    "rates": "Other rates",
+    "packets": "Packet counts",
+    "messages": "Messages",
+    "seed": "Channel seed",
+    "tools": "Tools and modes",
+    "details": "Formulas and charts",
+}
+GROUPS_OF_PAGE = {
+    "graph": ("erasure", "packets", "tools", "details"),
+    "regions": ("erasure", "side", "rates", "tools", "details"),
+    "xor_code": ("packets", "messages", "tools"),
+    "two_receivers": ("erasure", "side", "packets", "seed", "tools", "details"),
+    "feedback": ("erasure", "packets", "seed", "tools", "details"),
+    "lessons": ("tools",),
+}
+_USUAL = "erasure,rates"
+
+
+def is_presenting(options: Options) -> bool:
+    return options.get("present") == "1"
+
+
+def _chosen(options: Options) -> list[str]:
+    return [name for name in options.get("controls", _USUAL).split(",") if name in GROUPS]
+
+
+def hidden_groups(options: Options) -> set[str]:
+    """A link can choose the controls without presenter mode too, as for a class on phones."""
+    is_chosen = is_presenting(options) or "controls" in options
+    return GROUPS.keys() - _chosen(options) if is_chosen else set()
+
+
+def pruned(node: Node, hidden: set[str]) -> Node | None:
+    """Without the hidden groups, and without what held nothing else."""
+    if node.attributes.get("data-group") in hidden:
+        return None
+    if not hidden or node.tag in ("svg", "select") or "data-kept" in node.attributes:
+        return node
+    children = (pruned(c, hidden) if isinstance(c, Node) else c for c in node.children)
+    kept = [child for child in children if child is not None]
+    return Node([node.tag, node.attributes, *kept]) if kept or not node.children else None
+
+
+def choice_of_controls(page: str, screen: Screen) -> Node:
+    """Offers this page's groups. What was chosen for other pages stays as it is."""
+    chosen, offered = _chosen(screen.options), GROUPS_OF_PAGE.get(page, ())
+
+    def toggle(name: str) -> Node:
+        wanted = [group for group in GROUPS if (group in chosen) != (group == name)]
+        event = events.view(controls=",".join(wanted) or "none")
+        return button(GROUPS[name], event, aria_pressed=str(name in chosen).lower())
+
+    choose = " Choose what stays beside the picture and the answer:"
+    start = events.OpenDialog("", options={"present": "1"})
+    return h(
+        "div.stack",
+        h("p", "Large type and no menus.", choose if offered else None),
+        h("div.row", map(toggle, offered)) if offered else None,
+        note("Arrow keys, space and a clicker move through slots and steps; ? lists all keys."),
+        h("div.row", button("Start presenting", start, "main")),
+    )
+
+
+def presenter_bar(page: str) -> Node:
+    pages = (
+        button(
+            str(number),
+            events.ChangeView(go=name),
+            title=title,
+            aria_label=f"{title} page",
+            aria_pressed=str(name == page).lower(),
+            data_keys=str(number),
+        )
+        for number, (name, title) in enumerate(PAGES.items(), 1)
+    )
+    return h(
+        "div.row.presenter-bar",
+        h("div.segments", pages),
+        button("Controls", events.OpenDialog("present")),
+        button("Share", events.OpenDialog("share"), data_keys="s"),
+        h("button", "Keys", type="button", data_lists_keys=True),
+        button("Stop presenting", events.view(present=None, controls=None), data_keys="Escape"),
+    )

@@ -1,0 +1,35 @@
+"""The one verdict of a scenario. Every page and lesson asks for it here, so they share one job."""
+
+from becsi_core.bounds.mwais import AcyclicSet, mwais
+from becsi_core.budget import Budget
+from becsi_core.exact import comparable
+from becsi_core.scenario import Scenario
+from becsi_core.verdict import Verdict, solve
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import note, working
+from becsi_ui.state.screen import Screen
+from becsi_ui.words import claims
+
+
+def _solved(scenario: Scenario, acyclic: AcyclicSet, budget: Budget) -> Verdict:
+    return solve(scenario, budget, acyclic=acyclic)
+
+
+def verdict_if_ready(screen: Screen, problem: Scenario) -> Verdict | None:
+    acyclic = screen.want(mwais, problem)
+    return screen.want(_solved, problem, acyclic) if acyclic else None
+
+
+def needed_verdict(screen: Screen, problem: Scenario) -> Verdict:
+    return screen.need(_solved, problem, screen.need(mwais, problem))
+
+
+def verdict_line(found: Verdict | None, subject: str = "The least time for k") -> Node:
+    """The verdict in one line, for a page that is about one code."""
+    if found is None:
+        return working("Solving…")
+    said = h("b", claims.verdict_text(found), data_value="standing")
+    # The rows above this line write a long fraction as a decimal, so both forms are given.
+    decimal = comparable(found.lower.value)
+    same = f" ({decimal})" if found.settled and decimal != claims.bracket(found) else ""
+    return note(subject, ". ", said, same, ". ", " ".join(found.remarks))

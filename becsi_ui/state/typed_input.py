@@ -1,0 +1,60 @@
+"""What a user types into a field, read as a number, as rates or as a graph."""
+
+import re
+from dataclasses import replace
+
+from becsi_core import checks, edits, limits
+from becsi_core.errors import InputError, shown
+from becsi_core.formats.reader import read_content
+from becsi_core.presets import is_preset, preset
+from becsi_core.scenario import Scenario
+
+
+def typed_number(value: str | float, place: str) -> float:
+    try:
+        return float(str(value).replace(",", "."))
+    except ValueError:
+        raise InputError(place, f"expected a number, got {shown(value)}") from None
+
+
+def typed_rates(value: str | float, count: int) -> str:
+    """That many rates, as an option holds them. A single one may have a decimal comma."""
+    text = str(value).strip(" ()")
+    if not text:
+        return ""
+    words = [text] if count == 1 else re.split(r"[,;\s]+", text)
+    checks.items(words, "rates", count)
+    return ",".join(str(checks.number(typed_number(w, "rate"), "rate", 0, 1e6)) for w in words)
+
+
+def with_same_channel(graph: Scenario, before: Scenario) -> Scenario:
+    """A slider that was set for everyone stays set; unequal ones belonged to the old graph."""
+    losses = set(before.channel.erasure)
+    return replace(graph, erasure=[float(*losses)] * graph.receivers) if len(losses) == 1 else graph
+
+
+def _adds_one_receiver(smaller: Scenario, larger: Scenario) -> bool:
+    last = larger.receivers
+    if not 2 < last == smaller.receivers + 1 <= limits.DRAWN_RECEIVERS:
+        return False
+    return all(set(old) == set(new) - {last} for old, new in zip(smaller.knows, larger.knows))
+
+
+def typed_graph(scenario: Scenario, text: str) -> Scenario:
+    """A bare graph takes over the weights and the channel if it is an edit of this one."""
+    if is_preset(text):
+        return with_same_channel(preset(text, seed=scenario.seed), scenario)
+    reading = read_content(text, "typed graph")
+    if reading.remarks or len(reading.scenarios) > 1:
+        doubt = reading.remarks[0] if reading.remarks else "It holds several graphs."
+        raise InputError("typed graph", f"{doubt} Paste it under Open to see a preview.")
+    typed = reading.scenarios[0]
+    if typed != Scenario(typed.knows):
+        return typed
+    if typed.receivers == scenario.receivers:
+        return replace(scenario, knows=typed.knows, name="")
+    if _adds_one_receiver(scenario, typed):
+        return replace(edits.with_receiver(scenario, (0, 0)), knows=typed.knows, positions=())
+    if _adds_one_receiver(typed, scenario):
+        return edits.without_receiver(scenario, scenario.receivers)
+    return with_same_channel(typed, scenario)

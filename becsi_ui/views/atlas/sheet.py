@@ -1,0 +1,141 @@
+"""Thumbnails of all small problems, with filters."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from math import cos, pi, sin
+
+from becsi_core.formats.notation import to_notation
+from becsi_ui.messages import events
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import button, note, notice, segments, select, term, tint
+from becsi_ui.state.screen import Screen
+from becsi_ui.views.atlas.table import Problem, problems
+from becsi_ui.words.claims import counted
+
+_PER_PAGE = 48
+_RADIUS = 9
+_FILTERS: dict[str, Callable[[Problem], object]] = {
+    "size": lambda problem: problem.receivers,
+    "rate": lambda problem: problem.rate,
+    "arcs": lambda problem: problem.arcs,
+    "loose": lambda problem: int(problem.rate > problem.mwais),
+}
+_CHOICES = {
+    "size": ["1", "2", "3", "4", "5"],
+    "rate": ["1", "2", "5/2", "3", "4", "5"],
+    "arcs": [str(count) for count in range(21)],
+    "loose": ["1"],
+}
+
+
+@lru_cache(maxsize=32)
+def _with(*filters: tuple[str, str]) -> tuple[Problem, ...]:
+    if not filters:
+        return problems()
+    (name, wanted), rest = filters[-1], filters[:-1]
+    return tuple(problem for problem in _with(*rest) if str(_FILTERS[name](problem)) == wanted)
+
+
+def _matching(screen: Screen) -> tuple[Problem, ...]:
+    given = ((name, screen.options.get(name, "")) for name in _FILTERS)
+    return _with(*((name, wanted) for name, wanted in given if wanted in _CHOICES[name]))
+
+
+def _filter_segments(screen: Screen, name: str, label: str) -> Node:
+    chosen = screen.options.get(name)
+    choices = (
+        (text or "Any", events.view(**{name: text, "sheet": None}), text == chosen)
+        for text in (None, *_CHOICES[name])
+    )
+    return h("div.row", h("span.note", label), segments(label, choices))
+
+
+def _arrow(start: complex, end: complex) -> tuple[str, str]:
+    heading = (end - start) / abs(end - start)
+    tail, tip = start + heading * (_RADIUS + 4), end - heading * (_RADIUS + 1)
+    corners = [tip, tip - heading * (7 + 3j), tip - heading * (7 - 3j)]
+    line, head = (
+        "L".join(f"{p.real:.0f} {p.imag:.0f}" for p in ps)
+        for ps in ([tail, tip - 3 * heading], corners)
+    )
+    return f"M{line}", f"M{head}z"
+
+
+def _thumbnail(problem: Problem) -> Node:
+    scenario, count = problem.scenario, problem.receivers
+    turns = [2 * pi * (index - 0.5 * (count % 2 == 0)) / count for index in range(count)]
+    points = [complex(50, 47) + 36 * (count > 1) * complex(sin(t), -cos(t)) for t in turns]
+    arrows = [
+        _arrow(points[tail], points[head - 1])
+        for tail, known in enumerate(scenario.knows)
+        for head in known
+    ]
+    dots = (
+        h(
+            f"g.{tint(number)}",
+            h("circle.solid", cx=point.real, cy=point.imag, r=_RADIUS),
+            h("text.on-solid", str(number), x=point.real, y=point.imag),
+        )
+        for number, point in enumerate(points, 1)
+    )
+    picture = h(
+        "svg",
+        h("path.line", d="".join(line for line, _ in arrows)),
+        h("path.head", d="".join(head for _, head in arrows)),
+        dots,
+        viewBox="0 0 100 94",
+        aria_hidden="true",
+    )
+    is_loose, notation = problem.rate > problem.mwais, to_notation(scenario)
+    caption = [h("b", f"rate {problem.rate}"), f" > {problem.mwais}" if is_loose else None]
+    event = events.OpenProblem(notation, go="graph")
+    return button([picture, caption], event, "loose" * is_loose, title=notation)
+
+
+def atlas(screen: Screen) -> Node:
+    found = _matching(screen)
+    sheets = {str(n): str(n) for n in range(1, max(1, -(-len(found) // _PER_PAGE)) + 1)}
+    sheet = int(screen.choice("sheet", sheets))
+    arcs = {"": "Any"} | {count: count for count in _CHOICES["arcs"]}
+    is_loose = screen.options.get("loose") == "1"
+    filters = h(
+        "div.row.filters",
+        _filter_segments(screen, "size", "Receivers"),
+        _filter_segments(screen, "rate", "Rate"),
+        h(
+            "div.row",
+            h("span.note", "Arcs"),
+            select(
+                "Arcs",
+                arcs,
+                screen.choice("arcs", arcs),
+                events.SetOption("arcs", options={"sheet": None}),
+            ),
+        ),
+        button(
+            "MWAIS is not tight",
+            events.view(loose=None if is_loose else 1, sheet=None),
+            aria_pressed=str(is_loose).lower(),
+        ),
+        h("b", counted(len(found), "problem"), data_value="problems"),
+        h(
+            "div.row",
+            button("Previous", events.view(sheet=sheet - 1), disabled=sheet == 1),
+            h("span.note", f"{sheet} of {len(sheets)}"),
+            button("Next", events.view(sheet=sheet + 1), disabled=sheet == len(sheets)),
+        ),
+    )
+    shown = found[(sheet - 1) * _PER_PAGE : sheet * _PER_PAGE]
+    return h(
+        "div.stack",
+        filters,
+        note(
+            "Every graph on up to five receivers. The rate is the least number of slots for one "
+            "packet each, settled exactly; a frame marks a rate above the ",
+            term("MWAIS"),
+            ". Click one to open it.",
+        ),
+        h("div.atlas", map(_thumbnail, shown))
+        if shown
+        else notice("No problem fits these filters."),
+    )

@@ -1,0 +1,85 @@
+import json
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from becsi_core import Scenario, to_json
+from becsi_ui.cli import main
+from tests import brute_force
+from tests.examples import EXAMPLE_1, LINEAR
+
+
+@pytest.fixture
+def becsi(capsys, tmp_path):
+    def run(verb, source, *flags):
+        if isinstance(source, list):
+            (tmp_path / "in.jsonl").write_text("\n".join(map(to_json, source)))
+            source = str(tmp_path / "in.jsonl")
+        assert main([verb, source, *flags]) == 0
+        text = capsys.readouterr().out
+        return list(map(json.loads, text.splitlines())) if "--json" in flags else text
+
+    return run
+
+
+def test_bound_answers_each_line_of_a_file(becsi):
+    first, second = becsi("bound", [EXAMPLE_1, LINEAR], "--json")
+    assert (first["receivers"], first["arcs"], first["mwais"]["value"]) == (3, 5, 3)
+    assert first["time_bound"] == {"value": 6, "order": [3, 1, 2], "proven": True}
+    assert second["time_bound"]["value"] == pytest.approx(65 / 9)
+
+
+def test_region_gives_facets_and_vertices(becsi):
+    [region] = becsi("region", [Scenario([[], []], erasure=[0.5, 0.5])], "--json")
+    assert region["vertices"] == [[0, 0], [0, 0.5], [0.3, 0.3], [0.5, 0]]
+    assert region["facets"] == [[2, 4 / 3], [4 / 3, 2]]
+
+
+def test_the_papers_code_of_a_preset_decodes(becsi):
+    [code] = becsi("code", "cycle-5", "--scheme", "paper", "--json")
+    cycle = Scenario([[2, 5], [1, 3], [2, 4], [3, 5], [1, 4]])
+    assert (code["split"], code["length"]) == (1, 3)
+    assert brute_force.xor_schedule_decodes(cycle, code["slots"])
+
+
+def test_simulate_with_a_trace_and_runs(becsi):
+    [run] = becsi("simulate", [LINEAR], "--trace", "--runs", "30", "--json")
+    assert run["decoded"] is True
+    assert run["predicted"] == pytest.approx(65 / 9)
+    assert [len(slot["coefficients"]) for slot in run["trace"]] == [7] * run["slots"]
+    assert run["ci95"][0] < run["mean"] < run["ci95"][1]
+
+
+@pytest.mark.parametrize(
+    ("verb", "words"),
+    [("bound", "MWAIS: 1"), ("region", "r₁ ≤ 1"), ("code", "1a ⊕ 2a"), ("simulate", "1 slot,")],
+)
+def test_readable_text(becsi, verb, words):
+    assert words in becsi(verb, "(1|2),(2|1)")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["bound", "(1|3),(2|1)"], "knows, receiver 1: there is no receiver 3"),
+        (["bound", "no-such-thing"], "no-such-thing"),
+        (["code", '{"knows": [[]], "weights": [0.5]}'], "whole number of packets"),
+        (["region", "cycle-9"], "past the limit of 6"),
+        (["simulate", "empty-2", "--runs", "0"], "runs: must be at least 1"),
+        (["frobnicate"], "invalid choice"),
+        (["--port", "70000"], "--port: must be at most"),
+    ],
+)
+def test_bad_input_gets_one_message_and_status_two(capsys, arguments, message):
+    assert main(arguments) == 2
+    output = capsys.readouterr()
+    assert output.out == ""
+    assert message in output.err
+    assert output.err.count("\n") == 1
+
+
+def test_requirements_match_the_project_file():
+    root = Path(__file__).parents[3]
+    project = tomllib.loads((root / "pyproject.toml").read_text())["project"]
+    assert (root / "requirements.txt").read_text().split() == project["dependencies"]

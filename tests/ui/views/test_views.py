@@ -1,0 +1,119 @@
+"""Every view and export, on the scenarios at the edges. A view may refuse, but never fail."""
+
+import contextlib
+import re
+from dataclasses import replace
+
+import pytest
+
+from becsi_core import BecsiError, Scenario, Share, preset
+from becsi_core.formats.notation import from_notation
+from becsi_ui.examples import EXAMPLES
+from becsi_ui.exports.catalogue import exports_of
+from becsi_ui.messages.events import TypeGraph
+from becsi_ui.parts.presenter import GROUPS, GROUPS_OF_PAGE
+from becsi_ui.state.actions import applied
+from becsi_ui.state.screen import Screen
+from becsi_ui.views.feedback import panels as feedback
+from becsi_ui.views.graph import bound, editor, verdict
+from becsi_ui.views.regions import answer, equal_rate, panels
+from becsi_ui.views.two_receivers import panels as two_receivers
+from becsi_ui.views.xor_code import panels as xor
+from tests.examples import EXAMPLE_1, LINEAR
+from tests.ui.reading import tree_text
+
+VIEWS = {
+    "graph": [
+        editor.editor, bound.graph_controls, verdict.verdict, bound.bounds, bound.order,
+        bound.formula,
+    ],
+    "regions": [
+        panels.tools, panels.picture, panels.region_controls, answer.answer, panels.formula,
+        equal_rate.equal_rate,
+    ],
+    "xor_code": [xor.modes, xor.player, xor.answer, xor.xor_controls],
+    "two_receivers": [
+        two_receivers.tools, two_receivers.player, two_receivers.preprocessing,
+        two_receivers.pair_controls, two_receivers.answer,
+    ],
+    "feedback": [feedback.tools, feedback.player, feedback.feedback_controls, feedback.answer],
+}  # fmt: skip
+EDGES = {
+    "one receiver": Scenario([[]], erasure=[0.3]),
+    "one that knows its own": Scenario([[1]]),
+    "no packets": Scenario([[2], [3], [1]], [0, 0, 0], [0.2] * 3),
+    "some without packets": Scenario([[2], [1], []], [0, 2, 0], [0.5, 0, 0.1]),
+    "self-loops": Scenario([[1, 2], [2], [1]], erasure=[0.1, 0.2, 0.3]),
+    "all self-loops": Scenario([[1], [2], [3]]),
+    "ε near 1": Scenario([[2], [], []], erasure=[0.999999999999, 0.99999999, 0]),
+    "full correlation": Scenario([[], [], []], erasure=[0.5] * 3, correlation=1),
+    "rates and huge weights": Scenario([[2], [1]], [0.5, 1e15]),
+    "equations": LINEAR,
+    "all known in parts": Scenario([[], []], [4, 4], shares=[Share(1, 1, 1), Share(2, 2, 1)]),
+    "too large to draw": replace(preset("tree-70"), erasure=[0.1] * 70),
+}
+ODD_OPTIONS = {
+    "order": "9,x,1,1", "view": "2", "axes": "0,99", "rest": "0.3", "point": "0.1,0.1",
+    "ghost": "!", "code": "own", "own": "9.9-1.1__", "slot": "-1", "times": "1", "zoom": "fit",
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("options", [{}, ODD_OPTIONS], ids=["plain", "odd options"])
+@pytest.mark.parametrize("name", EDGES)
+def test_views_and_exports_at_the_edges(name, options, monkeypatch):
+    monkeypatch.setattr("becsi_ui.parts.convergence._RUNS", 2)
+    screen, drawn = Screen(EDGES[name], options), 0
+    for page, views in VIEWS.items():
+        for view in [*views, *(export.make for export in exports_of(page, screen)[:-3])]:
+            with contextlib.suppress(BecsiError):
+                drawn += bool(tree_text(view(screen)))
+                continue
+            assert page != "graph", "the graph and its bounds show for every scenario"
+    assert drawn > 20
+
+
+@pytest.mark.parametrize("page", VIEWS)
+def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch):
+    monkeypatch.setattr("becsi_ui.parts.convergence._RUNS", 2)
+    screens = [Screen(EXAMPLES[page], {}), Screen(preset("cycle-4"), {})]
+    drawn = tree_text([view(screen) for screen in screens for view in VIEWS[page]])
+    found = set(re.findall(r'"data-group": "(\w+)"', drawn))
+    # The editor's tools are hidden by its own code.
+    found |= {"tools"} if page == "graph" else set()
+    assert found == set(GROUPS_OF_PAGE[page]) <= GROUPS.keys()
+
+
+@pytest.mark.parametrize(
+    ("rate", "loss", "judgement"),
+    [
+        (0.4, 0, "Achievable, by best XOR codes"),
+        (0.41, 0, "one slot's packets need 41/40 slots (Shannon bound)"),
+        (0.5, 0, "one slot's packets need 5/4 slots (Shannon bound)"),
+        (0.51, 0, "Not achievable."),
+        (0.42, 0.1, "one slot's packets need ≈1.05 slots (Shannon bound with erasures)"),
+        (0.395, 0.1, "Open: one slot's packets need between"),
+    ],
+)
+def test_an_equal_rate_on_the_5_cycle_is_judged_with_the_shannon_bound(rate, loss, judgement):
+    scenario = replace(preset("cycle-5"), erasure=[loss] * 5)
+    screen = Screen(scenario, {"view": "2", "rest": str(rate), "point": f"{rate},{rate}"})
+    assert judgement in tree_text(answer.answer(screen))
+
+
+def test_a_slice_says_that_it_is_one():
+    assert "other rates at 0" in tree_text(answer.answer(Screen(preset("cycle-5"), {})))
+    assert "slice" not in tree_text(answer.answer(Screen(EXAMPLE_1, {})))
+
+
+@pytest.mark.parametrize(
+    ("text", "weights", "erasure"),
+    [
+        ("(1|2,3,4),(2|3),(3|1,2),(4|1)", (2, 1, 3, 1), (0.2, 0.3, 0.5, 0)),
+        ("(1|2),(2|-)", (2, 1), (0.2, 0.3)),
+        ("(1|2),(2|3),(3|4),(4|1)", (1, 1, 1, 1), (0, 0, 0, 0)),
+    ],
+)
+def test_typing_one_receiver_more_or_less_keeps_the_others_settings(text, weights, erasure):
+    typed, _ = applied(EXAMPLE_1, {}, TypeGraph(text))
+    assert typed.knows == from_notation(text).knows
+    assert (typed.weights, tuple(map(float, typed.channel.erasure))) == (weights, erasure)
