@@ -67,6 +67,8 @@ export class Chart extends HTMLElement {
   }
 
   async toSvg() {
+    // A chart can be saved before Plotly has arrived and drawn it.
+    await this.#draw();
     const layout = { ...this.plot.layout, ...withPlainColours({ paper_bgcolor: "var(--paper)" }, this) };
     const { width, height } = layout;
     const address = await window.Plotly.toImage({ data: this.plot.data, layout }, { format: "svg", width, height });
