@@ -66,7 +66,7 @@ def _answer(flags: argparse.Namespace) -> None:
     if len(scenarios) > 1 and sys.stderr.isatty():
         from tqdm import tqdm
 
-        # Answers that are written through the bar do not run into it.
+        # `tqdm.write` prints above the progress bar, where `print` would break into its line.
         steps = tqdm(scenarios, unit=" scenarios", leave=False)
         say = tqdm.write if sys.stdout.isatty() else print
     for number, scenario in enumerate(steps, 1):

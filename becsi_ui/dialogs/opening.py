@@ -50,7 +50,7 @@ def opening(incoming: Incoming, screen: Screen) -> Node:
 
 
 def _read(content: bytes | str, name: str, format: str, encoding: str, budget: Budget) -> Reading:
-    # Half a file is no answer, so the largest ones get the time that they need.
+    # A file that is only partly read is of no use, so the time allowed grows with its size.
     budget.extend(_SECONDS_FOR_THE_LARGEST * len(content) / limits.FILE_BYTES)
     return read_content(content, name, format or None, encoding or None, budget)
 

@@ -91,7 +91,7 @@ def sharing(page_url: str, listening_on: str, query: Mapping[str, str], screen: 
     choices = {host: host for host in hosts}
     if hosts and (chosen := screen.choice("host", choices)) != parts.hostname:
         parts = parts._replace(netloc=f"{chosen}:{parts.port}" if parts.port else chosen)
-    # A phone has its own screen, and its owner wants the menu.
+    # Presenter mode is left out of the link, because those who open it need the menu.
     shared = {name: value for name, value in query.items() if name not in ("present", "host")}
     link = parts._replace(path=parts.path or "/", query=urlencode(shared)).geturl()
     picture = qr_picture(link)

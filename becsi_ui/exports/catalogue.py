@@ -49,13 +49,14 @@ def _bound(screen: Screen) -> str:
 
 def _region_title(screen: Screen) -> str:
     others = ", ".join(f"{rate:g} for receiver {r}" for r, rate in present_slice(screen).others)
-    return screen.once(shapes).title + f", at the rate {others}" * bool(others)
+    title = screen.once(shapes).title
+    return f"{title}, at the rate {others}" if others else title
 
 
 def _offline(scenario: Scenario, title: str, *children: Node | None) -> str:
     losses = ", ".join(f"{float(loss):g}" for loss in scenario.channel.erasure[:12])
     names = chips(scenario, range(1, scenario.receivers + 1)) if scenario.labels else None
-    about = note(scenario.name, ". " * bool(scenario.name), f"ε = ({losses}) ", names)
+    about = note(scenario.name, ". " if scenario.name else "", f"ε = ({losses}) ", names)
     return standalone.page(title, h("div.stack", h("h1", title), about, children))
 
 
@@ -140,7 +141,9 @@ def _of_lessons(screen: Screen) -> list[Export]:
     def text(screen: Screen) -> str:
         return lesson_text(screen.options["lesson"])
 
-    return [Export("This lesson", "TOML", "lesson.toml", text)] * ("lesson" in screen.options)
+    return (
+        [Export("This lesson", "TOML", "lesson.toml", text)] if "lesson" in screen.options else []
+    )
 
 
 _OF_PAGE: dict[str, Callable[[Screen], list[Export]]] = {

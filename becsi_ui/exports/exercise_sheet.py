@@ -22,7 +22,8 @@ def as_html(sheet: Sequence[Exercise], seed: int, with_answers: bool) -> str:
     def section(number: int, exercise: Exercise) -> Node:
         answer = h("p.answer", exercise.answer) if with_answers else None
         words = h("div", h("h2", f"{number}. {exercise.title}"), h("p", exercise.question), answer)
-        return h("section", words, small_graph(exercise.scenario, exercise.lit * with_answers))
+        lit = exercise.lit if with_answers else ()
+        return h("section", words, small_graph(exercise.scenario, lit))
 
     title = _title(seed, with_answers)
     sections = [section(*numbered) for numbered in enumerate(sheet, 1)]
@@ -35,9 +36,9 @@ def as_latex(sheet: Sequence[Exercise], seed: int, with_answers: bool) -> str:
         body += [
             r"\par\bigskip\noindent\begin{minipage}{0.62\linewidth}\raggedright",
             rf"\textbf{{{number}. {exercise.title}.}} {escaped(exercise.question)}",
-            rf"\par\smallskip\textbf{{Answer.}} {escaped(exercise.answer)}" * with_answers,
+            rf"\par\smallskip\textbf{{Answer.}} {escaped(exercise.answer)}" if with_answers else "",
             r"\end{minipage}\hfill\begin{minipage}{0.35\linewidth}\centering",
-            *tikz.graph_picture(exercise.scenario, exercise.lit * with_answers, side=3.6),
+            *tikz.graph_picture(exercise.scenario, exercise.lit if with_answers else (), side=3.6),
             r"\end{minipage}",
         ]
     return document("{article}", "tikz,geometry", filter(None, body))

@@ -73,7 +73,7 @@ def region_document(region: Region, title: str) -> str:
     rows.append(", ".join(f"r_{{{axis}}}" for axis in region.axes) + r" &\ge 0")
     is_rounded = any(formulas.is_rounded(facet, region.axes) for facet in region.facets)
     body = [
-        escaped(title) + ", with the divisors rounded" * is_rounded + ":",
+        escaped(title) + (", with the divisors rounded:" if is_rounded else ":"),
         r"\begin{align*}",
         " \\\\\n".join(rows),
         r"\end{align*}",

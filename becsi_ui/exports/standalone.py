@@ -36,7 +36,8 @@ def _import_map() -> str:
         for relative in set(_IMPORT.findall(source)):
             target = posixpath.normpath(posixpath.join(posixpath.dirname(name), relative))
             source = source.replace(f'from "{relative}"', f'from "becsi/{target}"')
-            waiting += [] if f"becsi/{target}" in modules else [target]
+            if f"becsi/{target}" not in modules:
+                waiting.append(target)
         packed = base64.b64encode(source.encode()).decode()
         modules[f"becsi/{name}"] = f"data:text/javascript;base64,{packed}"
     return script_json({"imports": modules})

@@ -21,7 +21,7 @@ def _as_text(cell: object) -> object:
 
 
 def _csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    # Without the mark, Excel reads the file in the local code page.
+    # Without the byte order mark, Excel reads the file in the local code page.
     out = io.StringIO("\ufeff")
     out.seek(1)
     csv.writer(out).writerows([_as_text(cell) for cell in row] for row in (header, *rows))

@@ -42,7 +42,8 @@ def _arcs(scenario: Scenario, points: Sequence[Point]) -> Iterator[str]:
             if tail == head:
                 yield rf"  \draw[->] (r{tail}) to[loop right] ();"
             elif not is_mutual or tail < head:
-                bend = "[bend left]" * _is_blocked(points[tail - 1], points[head - 1], points)
+                is_blocked = _is_blocked(points[tail - 1], points[head - 1], points)
+                bend = "[bend left]" if is_blocked else ""
                 yield rf"  \draw[{'<->' if is_mutual else '->'}] (r{tail}) to{bend} (r{head});"
     for tail, head in partial_arcs(scenario):
         way = "loop left" if tail == head else "bend left"
@@ -59,14 +60,17 @@ def graph_picture(scenario: Scenario, lit: Sequence[int] = (), side: float = 0) 
     yield r"    receiver/.style={circle, minimum size=6.5mm, inner sep=0pt, font=\bfseries},"
     yield r"    lit/.style={draw=yellow!70!orange, line width=2.5pt},"
     yield r"    every label/.style={text=black, font=\small}]"
-    yield "  % An arrow from i to j: receiver i knows j's message." + " Lit: the MWAIS." * bool(lit)
+    about_lit = " Lit: the MWAIS." if lit else ""
+    yield f"  % An arrow from i to j: receiver i knows j's message.{about_lit}"
     for number, colour in enumerate(PRINT_COLOURS[: scenario.receivers], 1):
         yield rf"  \definecolor{{r{number}}}{{HTML}}{{{colour[1:].upper()}}}"
     for number, (x, y) in enumerate(points, 1):
         ink = "white" if text_colour(number) == "#fff" else "black"
-        style = ["receiver", f"fill={tint(number)}", f"text={ink}", *["lit"] * (number in lit)]
+        style = ["receiver", f"fill={tint(number)}", f"text={ink}"]
+        if number in lit:
+            style.append("lit")
         name = escaped(scenario.labels[number - 1]) if scenario.labels else ""
-        weight = rf"$\times${decimal(scenario.weights[number - 1])}" * is_weighted
+        weight = rf"$\times${decimal(scenario.weights[number - 1])}" if is_weighted else ""
         if caption := f"{name} {weight}".strip():
             style.append(f"label={{{'above' if y > side / 2 else 'below'}:{{{caption}}}}}")
         yield rf"  \node[{', '.join(style)}] (r{number}) at ({x:.2f}, {y:.2f}) {{{number}}};"

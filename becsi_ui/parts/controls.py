@@ -136,7 +136,7 @@ def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
     step = 0.01 if scenario.share_unit == "fraction" else max(1, int(track[1]) // 100)
     overlap = pair_shares.overlap_range(scenario, shares.own, shares.other)
 
-    def one(
+    def share_slider(
         part: events.SharePart, name: str, label: Child, allowed: tuple[Fraction, Fraction] | None
     ) -> Node:
         event = events.SetShare(owner, other, part)
@@ -144,9 +144,13 @@ def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
 
     return [
         heading,
-        one("other", f"What {other} knows of message {owner}", chip(scenario, other, False), None),
-        one("own", f"What {owner} knows of message {owner}", chip(scenario, owner, False), None),
-        one(
+        share_slider(
+            "other", f"What {other} knows of message {owner}", chip(scenario, other, False), None
+        ),
+        share_slider(
+            "own", f"What {owner} knows of message {owner}", chip(scenario, owner, False), None
+        ),
+        share_slider(
             "overlap",
             f"Overlap in message {owner}",
             f"{min(owner, other)}∩{max(owner, other)}",
@@ -197,7 +201,7 @@ def receiver_picker(screen: Screen, count: int, label: str) -> Node | None:
     if scenario.receivers <= count:
         return None
 
-    def one(place: int) -> Node:
+    def selector(place: int) -> Node:
         choices = {}
         for receiver in range(1, scenario.receivers + 1):
             swapped = [picked[place] if other == receiver else other for other in picked]
@@ -209,4 +213,4 @@ def receiver_picker(screen: Screen, count: int, label: str) -> Node | None:
         chosen = ",".join(map(str, picked))
         return select(f"{label} {place + 1}", choices, chosen, events.SetOption("axes"))
 
-    return h("div.row", h("span.note", label), map(one, range(count)))
+    return h("div.row", h("span.note", label), map(selector, range(count)))

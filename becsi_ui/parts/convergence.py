@@ -12,10 +12,11 @@ from becsi_ui.parts.widgets import figure, note, working
 from becsi_ui.state.screen import Screen
 
 _RUNS = 20
+_SHARE_OF_BUDGET = 0.6
 
 
 def _samples(scenario: Scenario, budget: Budget) -> list[Sample]:
-    return convergence(scenario, _RUNS, budget.part(0.6))
+    return convergence(scenario, _RUNS, budget.part(_SHARE_OF_BUDGET))
 
 
 def convergence_chart(screen: Screen, scenario: Scenario, limits: dict[str, Fraction]) -> Node:

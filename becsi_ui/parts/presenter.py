@@ -25,7 +25,7 @@ GROUPS_OF_PAGE = {
     "feedback": ("erasure", "packets", "seed", "tools", "details"),
     "lessons": ("tools",),
 }
-_USUAL = "erasure,rates"
+_DEFAULT_GROUPS = "erasure,rates"
 
 
 def is_presenting(options: Options) -> bool:
@@ -33,7 +33,7 @@ def is_presenting(options: Options) -> bool:
 
 
 def _chosen(options: Options) -> list[str]:
-    return [name for name in options.get("controls", _USUAL).split(",") if name in GROUPS]
+    return [name for name in options.get("controls", _DEFAULT_GROUPS).split(",") if name in GROUPS]
 
 
 def hidden_groups(options: Options) -> set[str]:
@@ -58,7 +58,8 @@ def choice_of_controls(page: str, screen: Screen) -> Node:
     chosen, offered = _chosen(screen.options), GROUPS_OF_PAGE.get(page, ())
 
     def toggle(name: str) -> Node:
-        wanted = [group for group in GROUPS if (group in chosen) != (group == name)]
+        toggled = set(chosen) - {name} if name in chosen else {*chosen, name}
+        wanted = [group for group in GROUPS if group in toggled]
         event = events.view(controls=",".join(wanted) or "none")
         return button(GROUPS[name], event, aria_pressed=str(name in chosen).lower())
 

@@ -7,14 +7,14 @@ from becsi_ui.parts.widgets import option_segments
 from becsi_ui.state.screen import Screen
 
 _FACTORS = {str(times): f"×{times}" for times in (1, 4, 10, 40)}
-_ENOUGH_TO_WATCH = 14
+_PACKETS_WORTH_WATCHING = 14
 
 
 def factor(screen: Screen, scenario: Scenario) -> int:
     if scenario.equations:
         return 1
     total = sum(scenario.weights)
-    usual = next((f for f in _FACTORS if total * int(f) >= _ENOUGH_TO_WATCH), "1")
+    usual = next((f for f in _FACTORS if total * int(f) >= _PACKETS_WORTH_WATCHING), "1")
     return int(screen.choice("times", _FACTORS, usual))
 
 

@@ -24,10 +24,12 @@ def slots_of(scenario: Scenario, options: Options) -> list[Slot]:
     slots = []
     for text in options.get("own", "").split("_")[:MOST_SLOTS]:
         named = {(int(receiver), int(piece)) for receiver, piece in _PIECE.findall(text)}
-        real = (
-            p for p in named if 1 <= p[0] <= len(weights) and 1 <= p[1] <= weights[p[0] - 1] * split
+        existing = (
+            (receiver, piece)
+            for receiver, piece in named
+            if 1 <= receiver <= len(weights) and 1 <= piece <= weights[receiver - 1] * split
         )
-        slots.append(tuple(sorted(real)))
+        slots.append(tuple(sorted(existing)))
     return slots
 
 

@@ -13,7 +13,9 @@ from becsi_ui.messages.events import Options
 
 T = TypeVar("T")
 
+# The seconds that a drawing waits for a job before it goes on without the result.
 _WAIT_IF_NEEDED, _WAIT_IF_WANTED = 0.07, 0.02
+# A slider's frame computes a result itself if that took at most this long the last time.
 _FRAME_SECONDS_IF_NEEDED, _FRAME_SECONDS_IF_WANTED = 1.0, 0.03
 
 
@@ -92,7 +94,7 @@ class Screen:
             if result is None and self._jobs.cost.get(work, 0) <= allowed:
                 return work(*arguments, budget=Budget(_FRAME_SECONDS_IF_NEEDED))
         else:
-            # The waits of one drawing add up, so later results get less patience.
+            # The waits of one drawing add up, so the time already spent shortens the next wait.
             start, wait = time.monotonic(), _WAIT_IF_NEEDED if is_needed else _WAIT_IF_WANTED
             patience = max(wait / 2, wait - self._waited)
             result = self._jobs.finished(key, patience, can_wait=not is_needed)

@@ -28,7 +28,10 @@ def typed_rates(value: str | float, count: int) -> str:
 
 
 def with_same_channel(graph: Scenario, before: Scenario) -> Scenario:
-    """A slider that was set for everyone stays set; unequal ones belonged to the old graph."""
+    """Carries over an erasure probability that all receivers share.
+
+    Unequal probabilities belonged to the receivers of the old graph, so they are dropped.
+    """
     losses = set(before.channel.erasure)
     return replace(graph, erasure=[float(*losses)] * graph.receivers) if len(losses) == 1 else graph
 

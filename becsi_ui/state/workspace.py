@@ -39,11 +39,11 @@ class Workspace:
         self.last_event = 0
         self.lock = threading.Lock()
         """Streamlit calls a widget's callback before its run has waited for the earlier one."""
-        self._own_links: deque[int] = deque(maxlen=1_000)
+        self._hashes_of_own_links: deque[int] = deque(maxlen=1_000)
 
     @property
     def layout(self) -> tuple[object, ...]:
-        """All that decides which places a page has."""
+        """Everything that decides which panels a page has."""
         return self.dialog, self.destination, "lesson" in self.options
 
     @contextmanager
@@ -131,9 +131,12 @@ class Workspace:
             return self.last_event != before
 
     def follow(self, address: Mapping[str, str], first_visit: bool) -> None:
-        """Takes over a link from elsewhere. The user's own older links are only history."""
+        """Opens the scenario and options of a link from elsewhere.
+
+        A link that this workspace wrote itself is ignored, so that Back does not undo edits.
+        """
         token = address.get("s")
-        if not first_visit and (token is None or hash(token) in self._own_links):
+        if not first_visit and (token is None or hash(token) in self._hashes_of_own_links):
             return
         with self.attempt():
             if token is not None:
@@ -150,12 +153,12 @@ class Workspace:
 
     def address(self) -> dict[str, str]:
         """The query parameters that restore this view. A scenario too long for one is left out."""
-        token = _token(self.scenario)
+        token = _cached_link(self.scenario)
         if len(token) > limits.LINK_CHARACTERS:
             return dict(self.options)
-        if hash(token) not in self._own_links:
-            self._own_links.append(hash(token))
+        if hash(token) not in self._hashes_of_own_links:
+            self._hashes_of_own_links.append(hash(token))
         return {"s": token, **self.options}
 
 
-_token = lru_cache(maxsize=8)(to_link)
+_cached_link = lru_cache(maxsize=8)(to_link)

@@ -58,10 +58,11 @@ def bound_latex(bound: TimeBound) -> tuple[str, str]:
     if is_simple(bound.value) and bound.value.denominator > 1:
         total, total_exact = rf"\frac{{{bound.value.numerator}}}{{{bound.value.denominator}}}", True
     numbers = ("=" if is_exact else r"\approx ") + ("+".join(parts) or "0")
-    numbers += more * (len(counting) > TERMS_WRITTEN)
+    if len(counting) > TERMS_WRITTEN:
+        numbers += more
     if parts not in ([], [total]):
         numbers += ("=" if is_exact and total_exact else r"\approx ") + total
-    return rf"T\ge {symbols}{more * (len(order) > TERMS_WRITTEN)}", numbers
+    return rf"T\ge {symbols}{more if len(order) > TERMS_WRITTEN else ''}", numbers
 
 
 def facet_terms(facet: Facet, axes: Sequence[int]) -> list[tuple[int, Fraction]]:
@@ -104,7 +105,8 @@ def point_text(point: Sequence[Fraction]) -> str:
     ('(0.3, 0)', '≈(0.332, 1)')
     """
     written = ", ".join(map(rate_text, point))
-    return f"{'≈' * ('≈' in written)}({written.replace('≈', '')})"
+    mark = "≈" if "≈" in written else ""
+    return f"{mark}({written.replace('≈', '')})"
 
 
 def told_apart(low: Fraction, high: Fraction) -> tuple[str, str]:

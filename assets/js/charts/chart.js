@@ -17,6 +17,8 @@ const AXIS = {
 
 // Python spaces the labels for a chart of this width, so a narrower one gets smaller type.
 const ROOMY_PIXELS = 470;
+// A click this share of the axis below zero still counts, so that a rate of 0 is easy to hit.
+const CLICK_TOLERANCE = 0.02;
 
 export class Chart extends HTMLElement {
   #drawn = "";
@@ -27,7 +29,7 @@ export class Chart extends HTMLElement {
   connectedCallback() {
     this.plot ??= this.appendChild(document.createElement("div"));
     this.overlay ??= this.appendChild(document.createElement("div"));
-    this.onclick = (event) => this.#report(event);
+    this.onclick = (event) => this.#sendClickedRates(event);
     const [size, theme] = [ResizeObserver, MutationObserver].map((Kind) => new Kind(() => this.#refresh()));
     size.observe(this);
     theme.observe(this.closest(".stApp") ?? document.body, { attributeFilter: ["class"] });
@@ -40,6 +42,7 @@ export class Chart extends HTMLElement {
     this.#drawn = "";
   }
 
+  /** @param {import("../messages.js").ChartSpec} spec */
   show(spec) {
     this.spec = spec;
     this.classList.toggle("clickable", Boolean(spec.click));
@@ -52,7 +55,7 @@ export class Chart extends HTMLElement {
     else this.#draw();
   }
 
-  #measure() {
+  #measurePlotArea() {
     const [across, up] = [".xlines-above", ".ylines-above"].map((line) =>
       this.plot.querySelector(line)?.getBoundingClientRect(),
     );
@@ -61,7 +64,7 @@ export class Chart extends HTMLElement {
   }
 
   #sketch() {
-    this.#area ??= this.#measure();
+    this.#area ??= this.#measurePlotArea();
     this.classList.add("sketched");
     draw(this.overlay, sketch(this.spec, this.#area, this.#labelSize));
   }
@@ -107,14 +110,14 @@ export class Chart extends HTMLElement {
     draw(this.overlay);
   }
 
-  #report(event) {
+  #sendClickedRates(event) {
     // Plotly's own click event gives the nearest data point, not the place that was clicked.
-    const [area, own] = [this.#measure(), this.getBoundingClientRect()];
+    const [area, own] = [this.#measurePlotArea(), this.getBoundingClientRect()];
     if (!this.spec.click || !area) return;
     const { xaxis, yaxis } = this.plot.layout;
     const shares = [(event.clientX - own.left - area.left) / area.width, 1 - (event.clientY - own.top - area.top) / area.height];
     const { count = 1 } = this.spec.click;
-    if (shares.slice(0, count).some((share) => share < -0.02 || share > 1)) return;
+    if (shares.slice(0, count).some((share) => share < -CLICK_TOLERANCE || share > 1)) return;
     const point = [xaxis, yaxis].slice(0, count).map(({ range }, i) => {
       const digits = Math.max(0, Math.ceil(2 - Math.log10(range[1])));
       return Math.max(0, shares[i] * range[1]).toFixed(digits);

@@ -1,4 +1,4 @@
-// The view of the unit cube from a camera that turns around it, without perspective.
+// The view of the unit cube from a camera that crossProducts around it, without perspective.
 
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
@@ -34,10 +34,11 @@ export function withNormals(faces) {
   const inside = centreOf(faces.flatMap((face) => face.corners));
   return faces.map((face) => {
     const { corners } = face;
-    const turns = corners.map((corner, i) => cross(corner, corners[(i + 1) % corners.length]));
-    const area = centreOf(turns);
-    const height = dot(minus(centreOf(corners), inside), area);
-    const normal = area.map((v) => (v / (Math.hypot(...area) || 1)) * (height < 0 ? -1 : 1));
+    // The cross products of neighbouring corners add up to a vector at right angles to the face.
+    const crossProducts = corners.map((corner, i) => cross(corner, corners[(i + 1) % corners.length]));
+    const perpendicular = centreOf(crossProducts);
+    const height = dot(minus(centreOf(corners), inside), perpendicular);
+    const normal = perpendicular.map((v) => (v / (Math.hypot(...perpendicular) || 1)) * (height < 0 ? -1 : 1));
     return { ...face, normal, isFlat: Math.abs(height) < 1e-12 };
   });
 }

@@ -8,12 +8,17 @@ import { dot, projection, withNormals } from "./projection.js";
 import { draw, h } from "../drawing/tree.js";
 
 const TURNS = { ArrowLeft: [-12, 0], ArrowRight: [12, 0], ArrowUp: [0, -12], ArrowDown: [0, 12] };
-const START = { yaw: 0.62, pitch: 0.42 };
+const FIRST_CAMERA = { yaw: 0.62, pitch: 0.42 };
+const DRAG_PIXELS_PER_RADIAN = 140;
+const PIXELS_BEFORE_TURNING = 4;
+// Just short of a right angle, so that the solid never turns upside down.
+const MAX_PITCH = 1.5;
+const MOST_CORNER_LABELS = 6;
 const along = (axis, length, base = [0, 0, 0]) => base.with(axis, length);
 const pathOf = (points) => `M${points.map((p) => p.map((v) => v.toFixed(1)).join(" ")).join("L")}`;
 
 // One camera for the whole visit, so it also outlasts a change of page.
-let camera = START;
+let camera = FIRST_CAMERA;
 
 export class Solid extends HTMLElement {
   #drag = null;
@@ -31,6 +36,7 @@ export class Solid extends HTMLElement {
     document.querySelector("becsi-editor")?.light([]);
   }
 
+  /** @param {import("../messages.js").SolidSpec} spec */
   show(spec) {
     this.spec = spec;
     this.outer = withNormals(spec.outer);
@@ -46,11 +52,14 @@ export class Solid extends HTMLElement {
   }
 
   #turn(across, down) {
-    camera = { yaw: camera.yaw - across / 140, pitch: clamp(camera.pitch + down / 140, -1.5, 1.5) };
+    camera = {
+      yaw: camera.yaw - across / DRAG_PIXELS_PER_RADIAN,
+      pitch: clamp(camera.pitch + down / DRAG_PIXELS_PER_RADIAN, -MAX_PITCH, MAX_PITCH),
+    };
     this.#draw();
   }
 
-  #point(index) {
+  #pointAtFace(index) {
     if (index === this.#pointed) return;
     this.#pointed = index;
     this.#lightOrder();
@@ -64,11 +73,11 @@ export class Solid extends HTMLElement {
   #follow(event) {
     const drag = this.#drag;
     if (!drag) {
-      this.#point(event.target.dataset.face ?? null);
+      this.#pointAtFace(event.target.dataset.face ?? null);
       return;
     }
     const [across, down] = [event.clientX - drag.x, event.clientY - drag.y];
-    if (!drag.hasTurned && Math.hypot(across, down) < 4) return;
+    if (!drag.hasTurned && Math.hypot(across, down) < PIXELS_BEFORE_TURNING) return;
     Object.assign(drag, { x: event.clientX, y: event.clientY, hasTurned: true });
     this.#turn(across, down);
   }
@@ -77,15 +86,16 @@ export class Solid extends HTMLElement {
     const { hasTurned, face } = this.#drag ?? {};
     this.#drag = null;
     if (hasTurned || !face) return;
-    this.#point(face);
+    this.#pointAtFace(face);
     const { reach } = this.spec;
     const unit = 10 ** Math.floor(Math.log10(reach) - 2.5);
     const hit = this.view.onFace(pointIn(event.currentTarget, event), this.outer[face]);
+    // The rates are rounded down, so that the point lies just inside the face that was clicked.
     const rates = hit.map((v) => Number((Math.max(0, Math.floor((v * reach) / unit - 0.1)) * unit).toPrecision(6)));
     send({ do: "rates", name: "point", count: 3, value: rates.join(",") });
   }
 
-  #frame() {
+  #axesAndGrid() {
     const { place, eye } = this.view;
     const { axes, reach } = this.spec;
     const walls = range(3).filter((normal) => eye[normal] > 0);
@@ -124,7 +134,7 @@ export class Solid extends HTMLElement {
         "data-face": index,
         tabindex: 0,
         "aria-label": face.text,
-        onfocus: () => this.#point(String(index)),
+        onfocus: () => this.#pointAtFace(String(index)),
       };
       const shade = (0.5 - 0.38 * dot(face.normal, light)).toFixed(2);
       return [null, h(`path.face.${state || "idle"}`, { d, style: `--shade: ${shade}`, ...pointing })];
@@ -142,8 +152,8 @@ export class Solid extends HTMLElement {
       const half = text.length * 3.1;
       const centre = clamp(x + (x < middle ? -1 : 1) * (half + 7), half, this.#size.width - half);
       const isFree = taken.every((other) => Math.abs(other.y - y) > 17 || Math.abs(other.centre - centre) > other.half + half);
-      if (isFree && taken.length < 6) taken.push({ centre, y, half });
-      // Above a corner on the floor stands the solid itself.
+      if (isFree && taken.length < MOST_CORNER_LABELS) taken.push({ centre, y, half });
+      // A corner on the floor gets its label below it, because above it the label would cover the solid.
       const lift = at[0] > 0 && at[1] > 0 && at[2] === 0 ? -6 : 13;
       const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - lift }, text);
       return [h("circle.vertex", { cx: x, cy: y, r: 3.5 }), label];
@@ -180,7 +190,7 @@ export class Solid extends HTMLElement {
       onpointermove: (event) => this.#follow(event),
       onpointerup: (event) => this.#letGo(event),
       onpointercancel: () => (this.#drag = null),
-      onpointerleave: (event) => event.pointerType === "mouse" && this.#point(null),
+      onpointerleave: (event) => event.pointerType === "mouse" && this.#pointAtFace(null),
       onkeydown: (event) => {
         if (!(event.key in TURNS)) return;
         event.preventDefault();
@@ -189,6 +199,6 @@ export class Solid extends HTMLElement {
     };
     const bodies = [this.inner && this.#body(this.inner, "achieved", false), this.#body(this.outer, this.inner ? "gap" : "whole", true)];
     const marks = [h("path.ghost", { d: ghost.join("") }), h("g", {}, this.#corners()), h("g", {}, this.#marker())];
-    draw(this, h("svg.picture.region", canvas, h("g", {}, this.#frame()), h("g", {}, bodies), marks, caption));
+    draw(this, h("svg.picture.region", canvas, h("g", {}, this.#axesAndGrid()), h("g", {}, bodies), marks, caption));
   }
 }

@@ -5,18 +5,24 @@ import { askNextQuestion, takeFrameWishesFrom } from "../runtime/connection.js";
 
 let version = null;
 let framesByEvent = new Map();
-let wish = null;
+let openRequest = null;
 
-// The frames of one slider, by its value.
+/**
+ * The frames of one slider, by its value.
+ * @param {import("../messages.js").AnyEvent} event
+ */
 export function framesOf(event) {
   const key = JSON.stringify(event);
   if (!framesByEvent.has(key)) framesByEvent.set(key, new Map());
   return framesByEvent.get(key);
 }
 
-// A wish has the slider's `event`, its `values()` in the order wanted, and `onFrames`. Null ends it.
-export function wantFrames(newWish) {
-  wish = newWish;
+/**
+ * Asks Python for a slider's frames, in the order of `values()`. Null stops the asking.
+ * @param {{ event: import("../messages.js").AnyEvent, values: () => number[], onFrames: () => void } | null} request
+ */
+export function wantFrames(request) {
+  openRequest = request;
   askNextQuestion();
 }
 
@@ -29,11 +35,11 @@ export function receiveFrames(reply, answered) {
   if (!answered?.values) return;
   for (const [value, trees] of reply.frames) framesOf(answered.event).set(value, trees);
   // Python sends none where they would take too long, and asking again would not help.
-  if (!reply.frames.length) wish = null;
-  wish?.onFrames();
+  if (!reply.frames.length) openRequest = null;
+  openRequest?.onFrames();
 }
 
 takeFrameWishesFrom(() => {
-  const values = wish?.values().filter((value) => !framesOf(wish.event).has(value)) ?? [];
-  return values.length ? { event: wish.event, values } : null;
+  const values = openRequest?.values().filter((value) => !framesOf(openRequest.event).has(value)) ?? [];
+  return values.length ? { event: openRequest.event, values } : null;
 });

@@ -19,7 +19,8 @@ export function onKey(key, description, act) {
   return () => handlers.delete(handler);
 }
 
-// A button can name its keys. It is asked after the handlers, so slots go before a lesson's steps.
+// A button can name its keys. It is asked after the handlers, so an arrow key steps through the
+// slots of an animation before it moves on to the lesson's next step.
 const keyedButtons = () => [...document.querySelectorAll("button[data-keys]:enabled")];
 
 export const buttonFor = (key) =>
@@ -42,7 +43,8 @@ function nameOf(event) {
   return `Ctrl+${event.shiftKey ? "Shift+" : ""}${key.toLowerCase()}`;
 }
 
-// A slider that was dragged with the mouse keeps the focus, which must not cost the next slot.
+// A slider that was dragged with the mouse keeps the focus. The arrow keys should then still step
+// through the animation or the lesson, and not move the slider.
 const leavesKeysToThePlayer = () =>
   !isFocusFromKeyboard && Boolean(document.querySelector("becsi-player, .lesson"));
 
@@ -54,7 +56,8 @@ function belongsToControl(target, name) {
   if (name.startsWith("Page")) return false;
   if (target.closest?.("input[type=range]")) return /^(Arrow|Home|End)/.test(name) && !leavesKeysToThePlayer();
   if (target.closest?.("input, textarea, select, [role=listbox]")) return true;
-  // A button that was clicked with the mouse keeps the focus, but not the space bar.
+  // The space bar presses a button only if the keyboard gave it the focus. After a mouse click the
+  // button has the focus too, but the space bar should play or pause.
   return name === "Space" && Boolean(target.closest?.("button, summary")) && isFocusFromKeyboard;
 }
 

@@ -9,8 +9,10 @@ import { draw, h } from "../drawing/tree.js";
 
 const SWEEP_SECONDS = 4;
 const STILL_MILLISECONDS = 100;
+const SWEEP_STEPS_WITH_REDUCED_MOTION = 8;
+// Frames are asked for at every eighth value first, so that the whole track is soon roughly covered.
 const COARSE_TO_FINE = [8, 4, 2, 1];
-const tidy = (value) => Number(value.toPrecision(12));
+const withoutFloatNoise = (value) => Number(value.toPrecision(12));
 
 export class Slider extends HTMLElement {
   // Where the user holds the thumb, or null; `#shown` is the nearest value that has a frame.
@@ -21,7 +23,7 @@ export class Slider extends HTMLElement {
   #isPointerDown = false;
 
   connectedCallback() {
-    this.onpointerenter = () => this.#prepare();
+    this.onpointerenter = () => this.#requestFrames();
     this.onpointerleave = () => this.#held === null && wantFrames(null);
   }
 
@@ -30,6 +32,7 @@ export class Slider extends HTMLElement {
     if (this.#held !== null) endFrames();
   }
 
+  /** @param {import("../messages.js").SliderSpec} spec */
   show(spec) {
     if (this.#held !== null) return;
     this.spec = spec;
@@ -37,26 +40,26 @@ export class Slider extends HTMLElement {
     this.#draw();
   }
 
-  #values() {
+  #wantedValues() {
     // A thumb at rest is about to be let go, and its answer should not queue behind frames.
     if (this.#held !== null && performance.now() - this.#movedAt > STILL_MILLISECONDS) return [this.#held];
     const { track, allowed, step } = this.spec;
     const grid = range(Math.round((track[1] - track[0]) / step) + 1);
     const spread = COARSE_TO_FINE.flatMap((stride) => grid.filter((i) => i % stride === 0));
-    const values = spread.map((i) => clamp(tidy(track[0] + i * step), ...allowed));
+    const values = spread.map((i) => clamp(withoutFloatNoise(track[0] + i * step), ...allowed));
     return [...new Set([...allowed, ...values])];
   }
 
-  #prepare() {
+  #requestFrames() {
     if (!this.closest("[data-live]")) return;
     const onFrames = () => this.#held !== null && this.#showNearest();
-    wantFrames({ event: this.spec.event, values: () => this.#values(), onFrames });
+    wantFrames({ event: this.spec.event, values: () => this.#wantedValues(), onFrames });
   }
 
   #hold(value) {
     this.#held = clamp(value, ...this.spec.allowed);
     this.#movedAt = performance.now();
-    this.#prepare();
+    this.#requestFrames();
     this.#showNearest();
   }
 
@@ -89,14 +92,15 @@ export class Slider extends HTMLElement {
       return;
     }
     const [low, high] = this.spec.allowed;
-    const steps = prefersStill() ? 8 : (high - low) / this.spec.step;
-    const head = ((this.spec.value ?? low) - low) / (high - low || 1);
+    const steps = prefersStill() ? SWEEP_STEPS_WITH_REDUCED_MOTION : (high - low) / this.spec.step;
+    const startShare = ((this.spec.value ?? low) - low) / (high - low || 1);
     const start = performance.now();
     const advance = (now) => {
-      const turn = (head + Math.max(0, now - start) / 1000 / SWEEP_SECONDS) % 2;
-      const share = Math.round(Math.min(turn, 2 - turn) * steps) / (steps || 1);
+      // The phase runs from 0 to 2: up the track until 1, and then down again.
+      const phase = (startShare + Math.max(0, now - start) / 1000 / SWEEP_SECONDS) % 2;
+      const share = Math.round(Math.min(phase, 2 - phase) * steps) / (steps || 1);
       this.#sweep = requestAnimationFrame(advance);
-      this.#hold(tidy(low + share * (high - low)));
+      this.#hold(withoutFloatNoise(low + share * (high - low)));
     };
     advance(start);
     const stopElsewhere = ({ target }) => {
@@ -136,8 +140,8 @@ export class Slider extends HTMLElement {
   #draw() {
     const { name, allowed } = this.spec;
     const rounded = Number(this.#shown?.toPrecision(3));
-    // Rounding must not turn 0.9999 into 1.
-    const written = rounded === 1 ? tidy(this.#shown) : rounded;
+    // Rounding must not phase 0.9999 into 1.
+    const written = rounded === 1 ? withoutFloatNoise(this.#shown) : rounded;
     const box = h("input", {
       type: "text",
       inputmode: "decimal",

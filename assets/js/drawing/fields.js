@@ -30,7 +30,8 @@ export function showValue(field, value, isNewValue) {
   else field.value = value;
 }
 
-// A text with a mistake stays to be mended, and so does a text whose answer is still worked out.
+// What the user typed is kept while it has a mistake to correct, and while Python is still
+// computing the answer to it.
 function keepsItsText(field) {
   const isFocused = field === document.activeElement;
   if (!field.matches(TEXT_FIELDS)) return isFocused;
@@ -54,7 +55,8 @@ function noteTyping({ target }) {
   fieldsWithUsersText.add(target);
 }
 
-// The browser reports no change for a text that ends as it began, though Python's may have moved on.
+// The browser fires no change event if the user ends with the text that the field began with.
+// Python's value may have changed meanwhile, and then the event is fired here.
 function finishDraft({ target }) {
   if (!endDraft(target) || target.value === target.drawn.value) return;
   target.dispatchEvent(new Event("change", { bubbles: true }));

@@ -54,10 +54,10 @@ function removeAndGetNext(element) {
 const identityOf = (tag, attributes) =>
   JSON.stringify([tag, attributes["aria-label"], attributes.change, attributes.spec?.name]);
 
-function holds(node, tag, identity) {
+function containsControl(node, tag, identity) {
   if (typeof node === "string") return false;
   if (node[0] === tag && identityOf(tag, node[1]) === identity) return true;
-  return node.slice(2).some((child) => holds(child, tag, identity));
+  return node.slice(2).some((child) => containsControl(child, tag, identity));
 }
 
 // The child that holds the field in use, and the node that takes its place. They are paired first,
@@ -73,11 +73,12 @@ function branchWithFocus(parent, nodes) {
   }
   const identity = identityOf(control.localName, control.drawn);
   const isSameKind = (node) => node[0] === element.localName && node[1]?.key === element.drawn?.key;
-  const node = nodes.find((candidate) => isSameKind(candidate) && holds(candidate, control.localName, identity));
+  const node = nodes.find((candidate) => isSameKind(candidate) && containsControl(candidate, control.localName, identity));
   return node ? { element, node } : null;
 }
 
-// Keyed nodes and components are looked for further on, so they keep their state and focus.
+// A plain node can only reuse the next element. A keyed node, a component or a figure is also looked
+// for among the later siblings, so that it keeps its state and focus.
 function findMatch(first, node, reserved) {
   if (typeof node === "string") return first?.nodeType === Node.TEXT_NODE ? first : null;
   const [tag, { key }] = node;

@@ -6,7 +6,11 @@ import { pointIn, range } from "../drawing/motion.js";
 import { send } from "../runtime/connection.js";
 import { draw, h } from "../drawing/tree.js";
 
+// Lengths are in the units of the canvas.
 const DRAG_STARTS_AT = 6;
+const NUDGE_LENGTH = 20;
+// The pointer hits a receiver from a little outside its circle.
+const HIT_DISTANCE_IN_RADII = 1.35;
 const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export class Editor extends HTMLElement {
@@ -15,6 +19,7 @@ export class Editor extends HTMLElement {
   #drag = null;
   #order = [];
 
+  /** @param {import("../messages.js").GraphSpec} spec */
   show(spec) {
     if (this.graph?.nodes.length !== spec.nodes.length) this.selection = this.#drag = null;
     this.graph = structuredClone(spec);
@@ -44,6 +49,7 @@ export class Editor extends HTMLElement {
     this.#commit({ do: "arcs", arcs, present });
   }
 
+  // Adds a receiver at the point of a 9 by 9 grid that is farthest from all the others.
   addAnywhere() {
     const spots = range(81).map((i) => [0.1 + (i % 9) / 10, 0.1 + Math.floor(i / 9) / 10]);
     const room = (spot) => Math.min(...this.graph.nodes.map((n) => distance(n.position, spot)));
@@ -60,7 +66,7 @@ export class Editor extends HTMLElement {
       this.graph.nodes.splice(receiver - 1, 1);
       this.graph.partial = [];
       for (const node of this.graph.nodes) {
-        node.knows = node.knows.filter((j) => j !== receiver).map((j) => j - (j > receiver));
+        node.knows = node.knows.filter((j) => j !== receiver).map((j) => (j > receiver ? j - 1 : j));
       }
       this.#commit({ do: "remove", receiver });
     }
@@ -77,6 +83,7 @@ export class Editor extends HTMLElement {
     this.#commit({ do: "move", receiver, position });
   }
 
+  /** @param {import("../messages.js").AnyEvent} event */
   #commit(event) {
     if (event.do !== "move") this.graph.lit = [];
     send(event);
@@ -89,10 +96,11 @@ export class Editor extends HTMLElement {
     this.#draw();
   }
 
+  // The number of the receiver under a point, or 0 if there is none.
   #receiverAt(point) {
-    const away = this.graph.nodes.map(({ position }) => distance(toCanvas(position), point));
-    const nearest = Math.min(...away);
-    return nearest < radiusOf(this.graph) * 1.35 ? away.indexOf(nearest) + 1 : 0;
+    const distances = this.graph.nodes.map(({ position }) => distance(toCanvas(position), point));
+    const nearest = Math.min(...distances);
+    return nearest < radiusOf(this.graph) * HIT_DISTANCE_IN_RADII ? distances.indexOf(nearest) + 1 : 0;
   }
 
   #press(event) {
@@ -148,7 +156,7 @@ export class Editor extends HTMLElement {
     }
   }
 
-  #type(event) {
+  #onKey(event) {
     const receiver = Number(event.target.closest("[data-receiver]")?.dataset.receiver);
     const canEdit = this.graph.mode === "edit";
     if (receiver && (event.key === "Enter" || event.key === " ")) {
@@ -158,7 +166,7 @@ export class Editor extends HTMLElement {
       this.removeSelected();
     } else if (canEdit && receiver && event.key in NUDGES) {
       const point = toCanvas(this.graph.nodes[receiver - 1].position);
-      this.#move(receiver, point.map((v, i) => v + 20 * NUDGES[event.key][i]));
+      this.#move(receiver, point.map((v, i) => v + NUDGE_LENGTH * NUDGES[event.key][i]));
     } else {
       return;
     }
@@ -199,7 +207,7 @@ export class Editor extends HTMLElement {
         onpointermove: (event) => this.#follow(event),
         onpointerup: (event) => this.#letGo(event),
         onpointercancel: () => (this.#drag = null),
-        onkeydown: (event) => this.#type(event),
+        onkeydown: (event) => this.#onKey(event),
       },
       this.#picture(),
     );

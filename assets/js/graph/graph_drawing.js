@@ -6,7 +6,11 @@ import { h } from "../drawing/tree.js";
 
 export const SIZE = 520;
 const BORDER = 34;
-const SIDES = [[0.8, -0.6], [-0.8, -0.6], [1, 0], [-1, 0], [0.8, 0.6], [-0.8, 0.6], [0, -1], [0, 1]];
+const MOST_RECEIVERS_WITH_BENT_ARCS = 24;
+const MANY_ARCS = 80;
+// Larger than any cosine, so a direction that leaves the canvas is the last choice.
+const OFF_CANVAS_PENALTY = 9;
+const DIRECTIONS = [[0.8, -0.6], [-0.8, -0.6], [1, 0], [-1, 0], [0.8, 0.6], [-0.8, 0.6], [0, -1], [0, 1]];
 
 export const toCanvas = (position) => position.map((v) => BORDER + v * (SIZE - 2 * BORDER));
 
@@ -21,13 +25,13 @@ export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const toward = (from, to, length) =>
   from.map((v, i) => v + ((to[i] - v) * length) / (distance(from, to) || 1));
 
-const pair = (point) => point.map((v) => v.toFixed(1)).join(" ");
+const coordinates = (point) => point.map((v) => v.toFixed(1)).join(" ");
 
 function arrowhead(tip, from, size) {
   const base = toward(tip, from, size);
   const side = [(tip[1] - base[1]) * 0.42, (base[0] - tip[0]) * 0.42];
-  const corners = [1, -1].map((sign) => pair(base.map((v, i) => v + sign * side[i])));
-  return h("path.head", { d: `M${pair(tip)}L${corners.join("L")}z` });
+  const corners = [1, -1].map((sign) => coordinates(base.map((v, i) => v + sign * side[i])));
+  return h("path.head", { d: `M${coordinates(tip)}L${corners.join("L")}z` });
 }
 
 // An arc bends where a straight one would run through another receiver.
@@ -47,12 +51,12 @@ export function arrow(from, to, radius, { bothWays = false, others = [], bend = 
     const [x, y] = from;
     const [dx, dy] = loop.map((v) => v * radius);
     const at = (out, across) => [x + out * dx + across * dy, y + out * dy - across * dx];
-    const d = `M${pair(at(0.8, 0.6))}C${pair(at(3, 1.6))} ${pair(at(3, -1.6))} ${pair(at(1.1, -0.65))}`;
+    const d = `M${coordinates(at(0.8, 0.6))}C${coordinates(at(3, 1.6))} ${coordinates(at(3, -1.6))} ${coordinates(at(1.1, -0.65))}`;
     return [h("path.reach", { d }), h("path.line", { d }), arrowhead(at(0.85, -0.55), at(3, -1.4), size)];
   }
   const control = controlPoint(from, to, others, radius, bend);
   const inset = (point, extra) => toward(point, control, radius + 3 + extra);
-  const d = `M${pair(inset(from, bothWays ? size / 2 : 0))}Q${pair(control)} ${pair(inset(to, size / 2))}`;
+  const d = `M${coordinates(inset(from, bothWays ? size / 2 : 0))}Q${coordinates(control)} ${coordinates(inset(to, size / 2))}`;
   return [
     h("path.reach", { d }),
     h("path.line", { d }),
@@ -64,7 +68,7 @@ export function arrow(from, to, radius, { bothWays = false, others = [], bend = 
 function arcs(graph, points, radius, selection) {
   const knows = (tail, head) => graph.nodes[tail - 1].knows.includes(head);
   const lit = new Set(graph.lit);
-  const others = points.length <= 24 ? points : [];
+  const others = points.length <= MOST_RECEIVERS_WITH_BENT_ARCS ? points : [];
   const loop = (tail, head) => (tail === head ? loopSide(graph, tail, radius) : undefined);
   const whole = graph.nodes.flatMap((node, index) =>
     node.knows.map((head) => {
@@ -85,7 +89,7 @@ function arcs(graph, points, radius, selection) {
       arrow(points[tail - 1], points[head - 1], radius, { bend: 2 * radius, loop: loop(tail, head) }),
     ),
   );
-  return h(`g.arcs.${whole.length > 80 ? "many" : "few"}`, {}, partial, whole);
+  return h(`g.arcs.${whole.length > MANY_ARCS ? "many" : "few"}`, {}, partial, whole);
 }
 
 const isLinked = ({ nodes, partial }, tail, head) =>
@@ -94,7 +98,8 @@ const isLinked = ({ nodes, partial }, tail, head) =>
 // A name stands below its receiver (1), or above it (-1) at the canvas's lower edge.
 const nameSide = (point, radius) => (point[1] > SIZE - 2.2 * radius ? -1 : 1);
 
-// The direction farthest from a receiver's arrows, its name and `avoided` that has `reach` of room.
+// The direction in which to put a loop or a weight. It points as far as possible away from the
+// receiver's arrows, its name and the `avoided` directions, and stays on the canvas for `reach`.
 function freeSide(graph, number, radius, reach, avoided = []) {
   const { position: own, label } = graph.nodes[number - 1];
   const point = toCanvas(own);
@@ -102,8 +107,8 @@ function freeSide(graph, number, radius, reach, avoided = []) {
   const taken = [...linked.map(({ position }) => toward(point, toCanvas(position), 1).map((v, i) => v - point[i])), ...avoided];
   if (label) taken.push([0, nameSide(point, radius)]);
   const fits = (side) => side.every((v, i) => Math.abs(point[i] + v * reach - SIZE / 2) < SIZE / 2 - radius / 2);
-  const crowding = (side) => Math.max(0.3, ...taken.map(([x, y]) => x * side[0] + y * side[1])) + (fits(side) ? 0 : 9);
-  return SIDES.toSorted((a, b) => crowding(a) - crowding(b))[0];
+  const crowding = (side) => Math.max(0.3, ...taken.map(([x, y]) => x * side[0] + y * side[1])) + (fits(side) ? 0 : OFF_CANVAS_PENALTY);
+  return DIRECTIONS.toSorted((a, b) => crowding(a) - crowding(b))[0];
 }
 
 const loopSide = (graph, number, radius) => freeSide(graph, number, radius, 2.5 * radius);
@@ -117,7 +122,7 @@ function weightPlace(graph, number, radius) {
 function receiver(graph, number, point, radius, selection) {
   const { label, badge, knows } = graph.nodes[number - 1];
   const place = graph.lit.indexOf(number);
-  const type = clamp(radius * (graph.small ? 0.75 : 0.62), 10, 30);
+  const fontSize = clamp(radius * (graph.small ? 0.75 : 0.62), 10, 30);
   const below = nameSide(point, radius);
   const attributes = {
     transform: translate(point),
@@ -133,10 +138,10 @@ function receiver(graph, number, point, radius, selection) {
     h(`circle.halo.${place < 0 ? "off" : "on"}`, { r: radius * 1.36 }),
     h("circle.solid", { r: radius }),
     h("text.on-solid", { "font-size": radius * 0.95 }, number),
-    label && h("text.outlined", { y: below * (radius * 1.3 + type / 2), "font-size": type }, shortened(label, 16)),
-    badge && h("text.outlined.weight", { transform: translate(corner), "font-size": type }, badge),
+    label && h("text.outlined", { y: below * (radius * 1.3 + fontSize / 2), "font-size": fontSize }, shortened(label, 16)),
+    badge && h("text.outlined.weight", { transform: translate(corner), "font-size": fontSize }, badge),
     graph.ranked && place >= 0 &&
-      h("text.outlined.rank", { y: -below * radius * 1.85, "font-size": type * 1.1 }, ordinal(place + 1)),
+      h("text.outlined.rank", { y: -below * radius * 1.85, "font-size": fontSize * 1.1 }, ordinal(place + 1)),
   );
 }
 

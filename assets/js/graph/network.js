@@ -11,6 +11,7 @@ export class Network extends HTMLElement {
     this.#drawn = "";
   }
 
+  /** @param {import("../messages.js").NetworkSpec} spec */
   async show(spec) {
     const text = JSON.stringify(spec);
     if (text === this.#drawn) return;

@@ -12,7 +12,12 @@ import { draw, h } from "../drawing/tree.js";
 const SCENES = { xor: xorScene, tokens: tokenScene };
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const SLOTS_A_SECOND = 0.5;
-const NARROWEST = 520;
+const MIN_STAGE_WIDTH = 520;
+const MIN_STAGE_HEIGHT = 250;
+const MAX_STAGE_HEIGHT = 640;
+// A scene's side panel stands beside the stage if the player is wide enough, and else below it.
+const MIN_WIDTH_FOR_SIDE_PANEL = 620;
+const SIDE_PANEL_SIZE = 170;
 
 const KEYS = [
   ["Space", "Play or pause", (player) => !(player.hasAttribute("data-finished") && buttonFor("Space")) && player.toggle()],
@@ -33,7 +38,7 @@ export class Player extends HTMLElement {
   #isPlaying = false;
   #speed = 1;
   #animation = null;
-  #text = "";
+  #specAsJson = "";
   #cleanUps = [];
   #replayFrom = null;
 
@@ -58,16 +63,18 @@ export class Player extends HTMLElement {
     for (const cleanUp of this.#cleanUps) cleanUp();
   }
 
+  /** @param {import("../messages.js").XorScene | import("../messages.js").TokenScene} spec */
   show(spec) {
-    // A finish line that arrives later must not send a run back to its start.
+    // The race's finish line is computed after the run. It is left out of this comparison, so that
+    // its arrival does not send the animation back to the start.
     const text = JSON.stringify({ ...spec, race: null });
-    if (text === this.#text) {
+    if (text === this.#specAsJson) {
       this.spec.race = spec.race;
       this.#draw();
       return;
     }
     const isNewKind = spec.scene !== this.spec?.scene;
-    this.#text = text;
+    this.#specAsJson = text;
     this.spec = spec;
     this.scene = SCENES[spec.scene](spec, this);
     const replayFrom = this.#replayFrom;
@@ -85,16 +92,16 @@ export class Player extends HTMLElement {
 
   seek(position) {
     this.position = clamp(position, 0, this.spec.length);
-    this.#travel(null, false);
+    this.#animateTo(null, false);
   }
 
   toggle() {
     if (this.#isPlaying) {
-      this.#travel(Math.ceil(this.position), false);
+      this.#animateTo(Math.ceil(this.position), false);
       return;
     }
     if (this.position >= this.spec.length) this.position = 0;
-    this.#travel(this.spec.length, true);
+    this.#animateTo(this.spec.length, true);
   }
 
   // Returns false at either end, so that the key can turn a lesson's page.
@@ -106,12 +113,12 @@ export class Player extends HTMLElement {
       this.seek(to);
     } else {
       this.position = from;
-      this.#travel(to, false);
+      this.#animateTo(to, false);
     }
     return true;
   }
 
-  #travel(goal, isPlaying) {
+  #animateTo(goal, isPlaying) {
     cancelAnimationFrame(this.#animation);
     [this.#goal, this.#isPlaying] = [goal, isPlaying];
     let before = performance.now();
@@ -130,15 +137,15 @@ export class Player extends HTMLElement {
 
   #measure() {
     const scale = textScale();
-    const hasSide = this.scene.side && this.clientWidth > 620 * scale;
-    const width = this.clientWidth / scale - (hasSide ? 170 : 0);
+    const hasSide = this.scene.side && this.clientWidth > MIN_WIDTH_FOR_SIDE_PANEL * scale;
+    const width = this.clientWidth / scale - (hasSide ? SIDE_PANEL_SIZE : 0);
     const style = getComputedStyle(this);
-    const spare = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
-    const height = clamp(innerHeight / scale - spare, 250, 640);
-    this.size = { width: Math.max(NARROWEST, width), height, hasSide };
+    const reservedHeight = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
+    const height = clamp(innerHeight / scale - reservedHeight, MIN_STAGE_HEIGHT, MAX_STAGE_HEIGHT);
+    this.size = { width: Math.max(MIN_STAGE_WIDTH, width), height, hasSide };
   }
 
-  #transport() {
+  #playbackControls() {
     const { length, marks = [], unit = "slot" } = this.spec;
     const slot = Math.ceil(this.position);
     const speeds = SPEEDS.map((speed) => h("option", { value: String(speed) }, `${speed}×`));
@@ -172,9 +179,9 @@ export class Player extends HTMLElement {
     const moment = { slot, time: slot && !prefersStill() ? this.position - slot + 1 : 1 };
     const { picture, height, caption } = this.scene.draw(moment, this.size);
     const frame = { viewBox: `0 0 ${this.size.width} ${height}`, role: "group", "aria-label": "Animation" };
-    const side = this.scene.side?.(moment, this.size.hasSide ? height : 170);
+    const side = this.scene.side?.(moment, this.size.hasSide ? height : SIDE_PANEL_SIZE);
     this.classList.toggle("with-side", Boolean(this.size.hasSide));
     this.toggleAttribute("data-finished", this.position === this.spec.length);
-    draw(this, h("svg.picture.stage", frame, picture), this.#transport(), h("div.caption", {}, caption), side);
+    draw(this, h("svg.picture.stage", frame, picture), this.#playbackControls(), h("div.caption", {}, caption), side);
   }
 }

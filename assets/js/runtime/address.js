@@ -12,10 +12,12 @@ const replaceState = history.replaceState.bind(history);
 let answeredStep = { lesson: "", step: 1 };
 let streamlitsAddress = new URL(location.href);
 
+/** @param {import("../messages.js").Reply} reply */
 export function knowStep({ lesson, step }) {
   answeredStep = { lesson, step };
   if (streamlitsAddress.pathname !== location.pathname || !isStayingOn("lessons")) return;
-  // Streamlit writes nothing after a step there and back, since it believes the address unchanged.
+  // When the user goes to another step and straight back, Streamlit believes that the address is
+  // unchanged and does not write it, so it is restored here.
   const isBackAtItsStep = [streamlitsAddress, location.href].every((at) => isSameStep(stepAt(at), latestStep()));
   if (isBackAtItsStep && streamlitsAddress.href !== location.href) replaceState({}, "", streamlitsAddress);
 }
@@ -28,6 +30,7 @@ function stepAt(address) {
 
 const isSameStep = (a, b) => a.lesson === b.lesson && (!a.lesson || String(a.step) === String(b.step));
 
+/** @param {import("../messages.js").OpenLesson} event */
 const stepOfEvent = ({ name, step = 1 }) => ({ lesson: name, step });
 
 // The step that the user has asked for and Python has not yet answered, if there is one.
@@ -38,7 +41,10 @@ function awaitedStep() {
 
 const latestStep = () => awaitedStep() ?? answeredStep;
 
-// The entry is made at the click, so that steps taken faster than Python answers each get one.
+/**
+ * The entry is made at the click, so that steps taken faster than Python answers each get one.
+ * @param {import("../messages.js").OpenLesson} event
+ */
 export function addEntryForStep(event) {
   const { lesson, step } = stepOfEvent(event);
   if (!isStayingOn("lessons") || isSameStep({ lesson, step }, latestStep())) return;
@@ -63,7 +69,8 @@ function openStepOfEntry(event) {
   else setTimeout(send, 0, opening);
 }
 
-// Streamlit would add an entry for each change of the address, which would bury Back.
+// Streamlit would add a history entry for each change of the address, and Back would then have to
+// pass through every edit. Within one page the present entry is therefore replaced.
 function writeAddress(state, title, address, writeOtherPage) {
   streamlitsAddress = new URL(address, location.href);
   if (streamlitsAddress.pathname !== location.pathname) {

@@ -8,6 +8,7 @@ import { arriveAt, millisecondsToKeepQuiet } from "./leaving.js";
 const RETRY_MILLISECONDS = 3000;
 const FIRST_POLL_MILLISECONDS = 30;
 const LAST_POLL_MILLISECONDS = 500;
+const POLL_PAUSE_GROWTH = 1.6;
 
 /** @type {NumberedEvent[]} */
 let unanswered = [];
@@ -33,7 +34,10 @@ const isMissingTrees = () => Boolean(post) && revisionOfTrees !== lastReply.revi
 // Whether the page that the user sees is about to be replaced.
 export const isAwaitingTrees = () => isBusy() || isMissingTrees() || millisecondsToKeepQuiet() > 0;
 
-// Whether a reply takes every event so far into account.
+/**
+ * Whether a reply takes every event so far into account.
+ * @param {Reply} reply
+ */
 export const isCurrent = ({ seen }) => seen >= lastId;
 
 export const lastUnanswered = (tag) => unanswered.findLast(({ event }) => event.do === tag)?.event;
@@ -53,7 +57,8 @@ export function send(event) {
 export function acknowledge(reply, poster) {
   const before = lastReply;
   [lastReply, post] = [reply, poster];
-  // A restarted server has seen nothing, and owes an answer only to what is still open.
+  // A restarted server has seen none of the earlier events. If none is unanswered, the last number
+  // is forgotten, or else no reply of the new server would count as current.
   if (reply.session !== before.session && !isBusy()) lastId = 0;
   if (reply.trees) revisionOfTrees = reply.revision;
   if (reply.version !== before.version) [question, pollPause] = [null, FIRST_POLL_MILLISECONDS];
@@ -74,7 +79,8 @@ export function takeFrameWishesFrom(source) {
   wantedFrames = source;
 }
 
-// One question is open at a time. Frames are asked for at once, and news at growing intervals.
+// One question is open at a time. A slider's frames are asked for at once. Whether a running job
+// has finished is asked at growing intervals.
 export function askNextQuestion() {
   clearTimeout(pollTimer);
   if (question || isBusy()) return;
@@ -83,7 +89,7 @@ export function askNextQuestion() {
     ask(frames);
   } else if (lastReply.askAgain) {
     pollTimer = setTimeout(() => isBusy() || ask({}), pollPause);
-    pollPause = Math.min(LAST_POLL_MILLISECONDS, 1.6 * pollPause);
+    pollPause = Math.min(LAST_POLL_MILLISECONDS, POLL_PAUSE_GROWTH * pollPause);
   }
 }
 

@@ -3,25 +3,27 @@
 // Streamlit stamps a message with the page that the browser shows. If one from the old page
 // follows the request for the new one, the whole app goes blank.
 
+// No message is sent until the requested page has arrived, or this time has passed.
 const PATIENCE_MILLISECONDS = 10_000;
 const DETOUR_MILLISECONDS = 1000;
 
 let pages = [];
-let shown = null;
-let heading = null;
+let shownPage = null;
+let destination = null;
 let quietUntil = 0;
-let replayed = null;
+let replayedClick = null;
 
 export const millisecondsToKeepQuiet = () => Math.max(0, quietUntil - performance.now());
 
-// Another page than the expected one is on the way there, or the user has changed course.
+// If another page than the expected one arrives, either the expected one is still to come or the
+// user has changed course. Messages are held back a little longer to see which.
 export function arriveAt(page) {
-  shown = page;
-  if (page === heading) quietUntil = 0;
+  shownPage = page;
+  if (page === destination) quietUntil = 0;
   else if (millisecondsToKeepQuiet()) quietUntil = performance.now() + DETOUR_MILLISECONDS;
 }
 
-export const isStayingOn = (page) => page === shown && !millisecondsToKeepQuiet();
+export const isStayingOn = (page) => page === shownPage && !millisecondsToKeepQuiet();
 
 export function pageAt(address) {
   const name = new URL(address).pathname.split("/").findLast(Boolean);
@@ -31,28 +33,30 @@ export function pageAt(address) {
 function headFor(address) {
   const page = pageAt(address);
   if (isStayingOn(page)) return;
-  heading = page;
+  destination = page;
   quietUntil = performance.now() + PATIENCE_MILLISECONDS;
 }
 
-// Streamlit sends what was last posted from a timer, so a click on a link lines up behind that.
+// Streamlit sends a posted message from a timer. A click on a page's link is stopped and repeated
+// from a later timer, so that the old page's last message leaves before the request for the new one.
 function onClick(event) {
   const link = event.target.closest("a[data-testid*=Nav]");
-  if (!link || event === replayed) return;
+  if (!link || event === replayedClick) return;
   headFor(link.href);
   event.preventDefault();
   event.stopPropagation();
   setTimeout(() => {
-    replayed = new MouseEvent("click", event);
-    if (link.isConnected) link.dispatchEvent(replayed);
+    replayedClick = new MouseEvent("click", event);
+    if (link.isConnected) link.dispatchEvent(replayedClick);
   });
 }
 
 const onHistory = () => headFor(location.href);
 
-// For a message that slips through on a very slow line. The address has the user's work.
+// On a very slow connection a message may still come too late and blank the app. Reloading loses
+// nothing, because the address holds the user's work.
 function reloadIfBlank() {
-  setTimeout(() => heading && !document.querySelector(".stApp") && location.reload());
+  setTimeout(() => destination && !document.querySelector(".stApp") && location.reload());
 }
 
 // The first page is the one at the app's own address.

@@ -8,7 +8,7 @@ let trees = {};
 let areTreesCurrent = true;
 let frame = null;
 
-// A place and its tree arrive in either order.
+// Streamlit's element for a panel may arrive before or after the tree that is drawn in it.
 export function addPanel(parent, { panel, live }) {
   let host = parent.querySelector(":scope > .becsi");
   if (!host) {

@@ -9,10 +9,12 @@ import { isLayoutComplete } from "./panels.js";
 import { draw, h } from "../drawing/tree.js";
 
 const TYPING_PAUSE_MILLISECONDS = 400;
-const STIR_MILLISECONDS = 2000;
+// In presenter mode the bar of buttons stays visible this long after the pointer has moved.
+const PRESENTER_BAR_MILLISECONDS = 2000;
 
 let shownFor = null;
 
+/** @param {import("../messages.js").Reply} shell */
 export function showShell(parent, shell) {
   knowStep(shell);
   if (isCurrent(shell)) document.documentElement.toggleAttribute("data-present", shell.present);
@@ -27,6 +29,7 @@ export function showShell(parent, shell) {
 
 const clickEventOf = (element) => element && (element.drawn?.click ?? clickEventOf(element.parentNode));
 
+/** @param {import("../messages.js").AnyEvent} event */
 function sendCommand(event) {
   if (["undo", "redo"].includes(event.do)) forgetUsersText();
   if (event.do === "lesson") addEntryForStep(event);
@@ -86,9 +89,11 @@ export function startShell() {
   });
   listenToFields();
   const root = document.documentElement;
-  const rest = afterPause(() => root.toggleAttribute("data-stirring", false), STIR_MILLISECONDS);
+  const hideBarSoon = afterPause(() => root.toggleAttribute("data-stirring", false), PRESENTER_BAR_MILLISECONDS);
   document.addEventListener("pointermove", () => {
-    if (root.hasAttribute("data-present")) rest(root.toggleAttribute("data-stirring", true));
+    if (!root.hasAttribute("data-present")) return;
+    root.toggleAttribute("data-stirring", true);
+    hideBarSoon();
   });
   followTheme();
   listKeysOnRequest();

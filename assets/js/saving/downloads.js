@@ -15,6 +15,7 @@ export function saveBlob(blob, name) {
 
 // A file that Python made. It may be drawn many times, and is saved once.
 export class Download extends HTMLElement {
+  /** @param {import("../messages.js").DownloadSpec} spec */
   show({ number, name, text }) {
     if (number === lastSaved) return;
     lastSaved = number;
@@ -24,6 +25,7 @@ export class Download extends HTMLElement {
 }
 
 export class CopyBox extends HTMLElement {
+  /** @param {import("../messages.js").CopySpec} spec */
   show({ text }) {
     const box = h("input", { type: "text", readonly: true, value: text, "aria-label": "Link" });
     draw(this, box, h("button.main", { type: "button", onclick: (event) => this.#copy(event.target) }, "Copy"));

@@ -15,16 +15,16 @@ const STYLES = (
 
 function standalone(svg) {
   const copy = svg.cloneNode(true);
-  const twins = [copy, ...copy.querySelectorAll("*")];
+  const copiedElements = [copy, ...copy.querySelectorAll("*")];
   [svg, ...svg.querySelectorAll("*")].forEach((element, index) => {
     const style = getComputedStyle(element);
-    for (const name of STYLES) twins[index].setAttribute(name, style.getPropertyValue(name));
+    for (const name of STYLES) copiedElements[index].setAttribute(name, style.getPropertyValue(name));
     // A viewer without the page's font would make the labels wider, and run them into each other.
     if (element.localName === "text" && element.textContent.length > 3) {
-      twins[index].setAttribute("textLength", element.getComputedTextLength().toFixed(1));
-      twins[index].setAttribute("lengthAdjust", "spacingAndGlyphs");
+      copiedElements[index].setAttribute("textLength", element.getComputedTextLength().toFixed(1));
+      copiedElements[index].setAttribute("lengthAdjust", "spacingAndGlyphs");
     }
-    for (const name of ["class", "style", "tabindex"]) twins[index].removeAttribute(name);
+    for (const name of ["class", "style", "tabindex"]) copiedElements[index].removeAttribute(name);
   });
   for (const hint of copy.querySelectorAll("[data-hint]")) hint.remove();
   const { x, y, width, height } = svg.viewBox.baseVal;
@@ -73,8 +73,8 @@ async function toPng(svgText) {
 }
 
 async function save(figure, format) {
-  const drawer = figure.querySelector("becsi-chart, becsi-network");
-  const picture = drawer ? await drawer.toSvg() : standalone(figure.querySelector("svg.picture"));
+  const selfExporting = figure.querySelector("becsi-chart, becsi-network");
+  const picture = selfExporting ? await selfExporting.toSvg() : standalone(figure.querySelector("svg.picture"));
   const text = withLegend(picture, figure);
   const blob = format === "png" ? await toPng(text) : new Blob([text], { type: "image/svg+xml" });
   saveBlob(blob, `${figure.dataset.figure}.${format}`);
@@ -90,6 +90,7 @@ const choices = (name, find) =>
   );
 
 export class SaveMenu extends HTMLElement {
+  /** @param {import("../messages.js").SaveSpec} spec */
   show({ name }) {
     draw(this, icon("save"), choices(name, () => this.closest("figure")));
   }

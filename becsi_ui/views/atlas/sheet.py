@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from math import cos, pi, sin
+from math import ceil, cos, pi, sin
 
 from becsi_core.formats.notation import to_notation
 from becsi_ui.messages import events
@@ -29,16 +29,16 @@ _CHOICES = {
 
 
 @lru_cache(maxsize=32)
-def _with(*filters: tuple[str, str]) -> tuple[Problem, ...]:
+def _filtered(*filters: tuple[str, str]) -> tuple[Problem, ...]:
     if not filters:
         return problems()
     (name, wanted), rest = filters[-1], filters[:-1]
-    return tuple(problem for problem in _with(*rest) if str(_FILTERS[name](problem)) == wanted)
+    return tuple(problem for problem in _filtered(*rest) if str(_FILTERS[name](problem)) == wanted)
 
 
 def _matching(screen: Screen) -> tuple[Problem, ...]:
     given = ((name, screen.options.get(name, "")) for name in _FILTERS)
-    return _with(*((name, wanted) for name, wanted in given if wanted in _CHOICES[name]))
+    return _filtered(*((name, wanted) for name, wanted in given if wanted in _CHOICES[name]))
 
 
 def _filter_segments(screen: Screen, name: str, label: str) -> Node:
@@ -63,8 +63,11 @@ def _arrow(start: complex, end: complex) -> tuple[str, str]:
 
 def _thumbnail(problem: Problem) -> Node:
     scenario, count = problem.scenario, problem.receivers
-    turns = [2 * pi * (index - 0.5 * (count % 2 == 0)) / count for index in range(count)]
-    points = [complex(50, 47) + 36 * (count > 1) * complex(sin(t), -cos(t)) for t in turns]
+    # An even number of receivers is turned by half a place, so that the top edge is level.
+    offset = 0.5 if count % 2 == 0 else 0
+    angles = [2 * pi * (index - offset) / count for index in range(count)]
+    centre, ring_radius = complex(50, 47), 36 if count > 1 else 0
+    points = [centre + ring_radius * complex(sin(angle), -cos(angle)) for angle in angles]
     arrows = [
         _arrow(points[tail], points[head - 1])
         for tail, known in enumerate(scenario.knows)
@@ -89,12 +92,12 @@ def _thumbnail(problem: Problem) -> Node:
     is_loose, notation = problem.rate > problem.mwais, to_notation(scenario)
     caption = [h("b", f"rate {problem.rate}"), f" > {problem.mwais}" if is_loose else None]
     event = events.OpenProblem(notation, go="graph")
-    return button([picture, caption], event, "loose" * is_loose, title=notation)
+    return button([picture, caption], event, "loose" if is_loose else "", title=notation)
 
 
 def atlas(screen: Screen) -> Node:
     found = _matching(screen)
-    sheets = {str(n): str(n) for n in range(1, max(1, -(-len(found) // _PER_PAGE)) + 1)}
+    sheets = {str(n): str(n) for n in range(1, max(1, ceil(len(found) / _PER_PAGE)) + 1)}
     sheet = int(screen.choice("sheet", sheets))
     arcs = {"": "Any"} | {count: count for count in _CHOICES["arcs"]}
     is_loose = screen.options.get("loose") == "1"

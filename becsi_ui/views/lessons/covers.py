@@ -13,12 +13,15 @@ from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import tint
 from becsi_ui.views.regions.plane import outline
 
-_BIN, _DOTS_ACROSS, _DOTS_AT_MOST = 32, 3, 9
+_BIN_SIZE, _DOTS_ACROSS, _DOTS_AT_MOST = 32, 3, 9
 
 
 @cache
 def cover(name: str) -> Node | None:
-    """Its usual graph. A pair without arrows says little, so its region or its bins stand in."""
+    """The graph that most steps of the lesson use.
+
+    Two receivers without arrows make a poor picture, so their region or their bins are drawn.
+    """
     graphs = [step.scenario for step in lesson_named(name).steps]
     usual = max(graphs, key=lambda graph: (graphs.count(graph), graph.arcs + len(graph.shares)))
     if usual.receivers != 2 or usual.arcs:
@@ -43,17 +46,17 @@ def _region(pair: Scenario) -> Child:
 
 
 def _bins(pair: Scenario) -> Child:
-    def one(owner: int, column: int, count: int) -> Node:
+    def draw_bin(owner: int, column: int, count: int) -> Node:
         places = (divmod(dot, _DOTS_ACROSS) for dot in range(min(count, _DOTS_AT_MOST)))
         return h(
             f"g.{tint(owner)}",
-            h("rect", width=_BIN, height=_BIN, rx=3),
+            h("rect", width=_BIN_SIZE, height=_BIN_SIZE, rx=3),
             (h("circle.solid", cx=7 + 9 * x, cy=7 + 9 * y, r=3.6) for y, x in places),
-            transform=f"translate({(_BIN + 2) * column} {17 + (_BIN + 2) * (owner - 1)})",
+            transform=f"translate({(_BIN_SIZE + 2) * column} {17 + (_BIN_SIZE + 2) * (owner - 1)})",
         )
 
     return [
-        one(owner, column, count)
+        draw_bin(owner, column, count)
         for owner in (1, 2)
         for column, count in enumerate(reversed(dimensions(pair, owner)))
     ]

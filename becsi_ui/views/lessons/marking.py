@@ -12,7 +12,7 @@ from becsi_ui.views.xor_code.workbench import Attempt
 from becsi_ui.words.claims import counted
 from becsi_ui.words.formulas import reason
 
-_CLOSE = Fraction(1, 100)
+_RELATIVE_TOLERANCE = Fraction(1, 100)
 
 
 class Marking(NamedTuple):
@@ -38,10 +38,10 @@ def mark_prediction(text: str, answer: Fraction, written: str) -> Marking:
     """
     guess = _guessed(text)
     if guess is None:
-        return Marking(False, False, "Write a number, such as 3, 2.5 or 5/2." * bool(text))
+        return Marking(False, False, "Write a number, such as 3, 2.5 or 5/2." if text else "")
     if guess == answer:
         return Marking(True, True, f"Right: {written}.")
-    if answer.denominator > 1 and abs(guess - answer) <= _CLOSE * answer:
+    if answer.denominator > 1 and abs(guess - answer) <= _RELATIVE_TOLERANCE * answer:
         return Marking(True, True, f"Close enough: it is {written}.")
     return Marking(True, False, f"You said {text.strip()}. It is {written}.")
 
@@ -56,12 +56,12 @@ def mark_acyclic_set(scenario: Scenario, picked: list[int], heaviest: Fraction) 
     if weight == heaviest:
         return Marking(True, True, f"No cycle, and it weighs {pretty(weight)}: none is heavier.")
     remark = f"No cycle, and it weighs {pretty(weight)}. There is a heavier set."
-    return Marking(False, False, remark * bool(picked))
+    return Marking(False, False, remark if picked else "")
 
 
 def mark_order(scenario: Scenario, picked: list[int], largest: Fraction) -> Marking:
     if len(picked) < scenario.receivers:
-        return Marking(False, False, f"So far: {', '.join(map(str, picked))}." * bool(picked))
+        return Marking(False, False, f"So far: {', '.join(map(str, picked))}." if picked else "")
     tried = order_bound(scenario, picked)
     if tried.value == largest:
         return Marking(True, True, f"This order gives {pretty(largest)}, and none gives more.")
@@ -72,7 +72,7 @@ def mark_order(scenario: Scenario, picked: list[int], largest: Fraction) -> Mark
 def mark_code(tried: Attempt, target: Fraction) -> Marking:
     if tried.unserved:
         waiting = f"Not decoded yet by {', '.join(map(str, tried.unserved))}."
-        return Marking(False, False, waiting * bool(tried.slots))
+        return Marking(False, False, waiting if tried.slots else "")
     length = counted(tried.length, "slot")
     if tried.length <= target:
         return Marking(True, True, f"Every receiver decodes, in {length}.")

@@ -93,6 +93,6 @@ def step_controls(screen: Screen) -> Node:
         "side": lambda: controls.side_information(scenario, pair) if len(pair) > 1 else None,
         "seed": lambda: controls.channel_seed(scenario),
     }
-    # The lesson has chosen these already, so presenter mode leaves them.
+    # The lesson's step names the controls that it needs, so presenter mode does not hide them.
     chosen = (groups[name]() for name in step_of(screen).controls)
     return h("div.controls", chosen, data_kept=True)

@@ -13,9 +13,9 @@ from becsi_ui.views.lessons import marking
 from becsi_ui.views.lessons.marking import Marking
 from becsi_ui.views.xor_code.workbench import attempt
 
-_TARGETS = {"acyclic set": "mwais", "order": "time_bound", "code": "whole_code"}
-_FREE = ("seed", "flips", "positions", "messages", "labels", "name")
-_MOVED_BY = {
+_QUANTITY_OF_TASK = {"acyclic set": "mwais", "order": "time_bound", "code": "whole_code"}
+_FIELDS_FREE_TO_CHANGE = ("seed", "flips", "positions", "messages", "labels", "name")
+_FIELDS_OF_CONTROL = {
     "erasure": ("erasure", "correlation", "joint_erasure"),
     "packets": ("weights",),
     "side": ("shares", "share_unit"),
@@ -29,7 +29,10 @@ def step_of(screen: Screen) -> Step:
 def has_strayed(screen: Screen) -> bool:
     """Whether the scenario changed in a way that the step's words do not allow for."""
     step = step_of(screen)
-    free = {*_FREE, *(key for control in step.controls for key in _MOVED_BY.get(control, ()))}
+    free = {
+        *_FIELDS_FREE_TO_CHANGE,
+        *(key for control in step.controls for key in _FIELDS_OF_CONTROL.get(control, ())),
+    }
     fixed = screen.scenario.__dataclass_fields__.keys() - free
     is_same = all(getattr(screen.scenario, key) == getattr(step.scenario, key) for key in fixed)
     return not is_same and "editor" not in (step.picture, step.then)
@@ -52,7 +55,7 @@ def standing(screen: Screen) -> Marking:
     step = step_of(screen)
     if not step.ask:
         return Marking(True, False, "")
-    name = step.answer or _TARGETS[step.task]
+    name = step.answer or _QUANTITY_OF_TASK[step.task]
     if "shown" in screen.options:
         return Marking(True, False, f"The answer is {written(name, value_of(screen, name))}.")
     if not screen.options.keys() & {"guess", "picked", "own"}:

@@ -85,7 +85,7 @@ def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]
     )
 
 
-def _way_on(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
+def _step_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
     count, names = len(lesson.steps), list(built_in())
     following = names[names.index(name) + 1] if name in names[:-1] else ""
     label, onward = "Next step", events.OpenLesson(name, number + 1)
@@ -104,7 +104,7 @@ def _way_on(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
         "div.row.spread",
         button("Back", events.OpenLesson(name, number - 1), disabled=number == 1, data_keys=_BACK),
         h("div.segments", steps),
-        button(label, onward, "main" * is_done, data_keys=_ONWARD if is_done else None),
+        button(label, onward, "main" if is_done else "", data_keys=_ONWARD if is_done else None),
     )
 
 
@@ -120,7 +120,7 @@ def words(screen: Screen) -> Node:
     return h(
         "div.stack.lesson",
         heading,
-        _way_on(name, lesson, number, marked.is_done),
+        _step_buttons(name, lesson, number, marked.is_done),
         h("h2", step.title),
         h("p", _prose(screen, step.say, terms)),
         _question(screen, step, marked, terms) if step.ask else None,

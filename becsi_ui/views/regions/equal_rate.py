@@ -12,7 +12,7 @@ from becsi_ui.views.regions.shapes import Slice, outer_of, pinned_slice, present
 _LOSSES = [*(step / 20 for step in range(20)), 0.99]
 
 
-def _at(cut: Slice, loss: float) -> Slice:
+def _with_erasure(cut: Slice, loss: float) -> Slice:
     erasure = [loss] * cut.scenario.receivers
     return replace(cut, scenario=replace(cut.scenario, joint_erasure=(), erasure=erasure))
 
@@ -20,7 +20,7 @@ def _at(cut: Slice, loss: float) -> Slice:
 def _curve(cut: Slice, budget: Budget) -> list[tuple[float, float]]:
     points = []
     for loss in _LOSSES:
-        region = outer_of(_at(cut, loss), budget)
+        region = outer_of(_with_erasure(cut, loss), budget)
         if region.equal_rate is None or not region.complete:
             break
         points.append((loss, float(region.equal_rate)))
@@ -29,15 +29,23 @@ def _curve(cut: Slice, budget: Budget) -> list[tuple[float, float]]:
 
 def equal_rate(screen: Screen) -> Node:
     cut, pinned = screen.once(present_slice), screen.once(pinned_slice)
-    blind = replace(cut.scenario, knows=[()] * cut.scenario.receivers, equations=(), shares=())
+    without_side_information = replace(
+        cut.scenario, knows=[()] * cut.scenario.receivers, equations=(), shares=()
+    )
     curves = [
         ("This graph", cut, "var(--accent)", "solid"),
         ("Ghost", pinned, "var(--ink)", "dash")
         if pinned
-        else ("No side information", replace(cut, scenario=blind), "var(--r7)", "dash"),
+        else (
+            "No side information",
+            replace(cut, scenario=without_side_information),
+            "var(--r7)",
+            "dash",
+        ),
     ]
-    # At ε = 0 the slice stands for its whole curve, so moving an erasure slider costs nothing.
-    found = [screen.want(_curve, _at(other, 0)) for _, other, _, _ in curves]
+    # The curve does not depend on the present ε. Asking for it with ε = 0 gives the job the same
+    # arguments each time, so moving an erasure slider does not compute it again.
+    found = [screen.want(_curve, _with_erasure(other, 0)) for _, other, _, _ in curves]
     traces = [charts.line(points or [], *style[2:]) for points, style in zip(found, curves)]
     layout = {
         "xaxis": charts.axis("ε of every receiver", range=[0, 1]),

@@ -17,6 +17,8 @@ from becsi_ui.words import formulas
 Flat = tuple[float, float]
 MARGIN = 1.14
 _CHARACTERS_ACROSS = 62
+# The room that a corner's label takes, as shares of an axis.
+_LABEL_WIDTH, _LABEL_HEIGHT = 0.27, 0.05
 
 
 def outline(region: Region, reach: float) -> list[Flat]:
@@ -65,11 +67,12 @@ def line_labels(region: Region, reach: float) -> list[dict[str, Any]]:
 
 def corner_labels(region: Region, reach: float) -> list[dict[str, Any]]:
     labels: list[dict[str, Any]] = []
-    # Inner corners say the most, so they are kept where labels would collide.
+    # Corners away from the axes say the most, so they come first and win where labels collide.
     for vertex in sorted(region.vertices, key=lambda v: -min(v)):
         x, y = float(vertex[0]), float(sum(vertex[1:]))
         crowded = any(
-            abs(x - other["x"]) < 0.27 * reach and abs(y - other["y"]) < 0.05 * reach
+            abs(x - other["x"]) < _LABEL_WIDTH * reach
+            and abs(y - other["y"]) < _LABEL_HEIGHT * reach
             for other in labels
         )
         if any(vertex) and not crowded and max(x, y) < MARGIN * reach:

@@ -107,7 +107,7 @@ def pin_event(screen: Screen) -> Event:
 
 
 def pinned_slice(screen: Screen) -> Slice | None:
-    """The ghost on today's axes, if it has those receivers."""
+    """The pinned scenario, cut along the present axes; None if it lacks those receivers."""
     axes, flat = screen.once(present_slice).axes, screen.numbers("ghost_rates")
     with suppress(KeyError, BecsiError):
         scenario = from_link(screen.options["ghost"])
@@ -122,6 +122,7 @@ def outer_of(cut: Slice, budget: Budget) -> Region:
 
 
 def _achieved(cut: Slice, budget: Budget) -> list[Achievable | None]:
+    """The result is in a list, because `Screen.want` uses None for a job that has not ended."""
     return [achievable_region(cut.scenario, cut.axes, dict(cut.others), budget)]
 
 

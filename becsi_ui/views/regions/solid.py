@@ -8,6 +8,8 @@ from becsi_ui.messages.specs import Face, SolidSpec
 from becsi_ui.views.regions.shapes import Shapes
 from becsi_ui.words import formulas
 
+_MOST_CORNERS_SENT = 24
+
 
 def _scaled(point: Point, reach: float) -> list[float]:
     return [round(float(rate) / reach, 5) for rate in point]
@@ -34,7 +36,9 @@ def solid_spec(shapes: Shapes) -> SolidSpec:
         "outer": _faces(outer, reach, placed and placed.facet),
         "inner": None if shapes.inner is None else _faces(shapes.inner, reach),
         "ghost": _faces(shapes.ghost, reach) if shapes.ghost else [],
-        "corners": [(_scaled(c, reach), formulas.point_text(c)) for c in corners[:24]],
+        "corners": [
+            (_scaled(c, reach), formulas.point_text(c)) for c in corners[:_MOST_CORNERS_SENT]
+        ],
         "point": {"at": _scaled(shapes.point, reach), "inside": shapes.is_point_possible}
         if shapes.point
         else None,
