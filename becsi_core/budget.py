@@ -41,7 +41,7 @@ class Budget:
         self._deadline += seconds
 
     def part(self, share: float, at_most: float = float("inf")) -> "Budget":
-        """A budget for one stage, which leaves time for the stages after it."""
+        """A budget for one stage: that share of what remains, and `at_most` so many seconds."""
         return Budget(min(self.remaining * share, at_most), self)
 
     def report(self, activity: str) -> None:

@@ -124,7 +124,7 @@ def _with_feedback(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verd
     return verdict.adding(left_out=left_out)
 
 
-def _with_pooling(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdict:
+def _with_pooled_bound(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdict:
     if scenario.channel.errorless or not scenario.all_or_nothing:
         return verdict
     method, budget = "Shannon bound with erasures", budget.part(0.8, at_most=5)
@@ -136,5 +136,5 @@ def _with_pooling(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdi
     )
 
 
-_FURTHER_METHODS = (_with_feedback, _with_pooling)
+_FURTHER_METHODS = (_with_feedback, _with_pooled_bound)
 """Each is tried in turn while a gap is left, and adds its marks or says that it was left out."""

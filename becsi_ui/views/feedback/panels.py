@@ -41,7 +41,7 @@ def feedback_run(screen: Screen) -> Run:
 
 
 def _verdict(screen: Screen) -> Verdict | None:
-    """It waits until the run is there, because the picture is what this page is for."""
+    """None until the run is there too: the picture is computed first."""
     if screen.want(simulated, screen.once(simulated_scenario)) is None:
         return None
     return verdict_if_ready(screen, screen.problem)
