@@ -3,7 +3,7 @@
 import { Chart } from "./charts/chart.js";
 import { CopyBox, Download } from "./saving/downloads.js";
 import { Editor } from "./graph/editor.js";
-import { knowPages, watchForLeaving } from "./runtime/leaving.js";
+import { setPageNames, watchForLeaving } from "./runtime/leaving.js";
 import { addresses, preloadCharts } from "./runtime/libraries.js";
 import { Network } from "./graph/network.js";
 import { acknowledge, askNextQuestion, isCurrent } from "./runtime/connection.js";
@@ -33,7 +33,7 @@ watchForLeaving();
 
 export function mount({ data, parentElement, setTriggerValue }, libraries, pages) {
   Object.assign(addresses, libraries);
-  knowPages(pages);
+  setPageNames(pages);
   if (!data.shell) {
     addPanel(parentElement, data);
     return;

@@ -165,6 +165,11 @@
  * @property {number} receiver
  */
 /**
+ * @typedef {object} ToggleFold
+ * @property {"fold"} do
+ * @property {string} name
+ */
+/**
  * @typedef {object} TogglePiece
  * @property {"piece"} do
  * @property {number} receiver
@@ -251,51 +256,6 @@
  * @property {boolean} askAgain
  */
 /**
- * @typedef {object} Bookmark
- * @property {string} label
- * @property {string} title
- * @property {number} at
- */
-/**
- * @typedef {object} Scene
- * @property {number} length
- * @property {string} [unit]
- * @property {Array<Bookmark>} [marks]
- * @property {number} [pace]
- * @property {boolean} [startAtEnd]
- * @property {boolean} [offline]
- */
-/**
- * @typedef {object} DecodingStep
- * @property {number} slot
- * @property {Array<number>} uses
- * @property {string} equation
- * @property {string} bytes
- * @property {string} text
- */
-/**
- * @typedef {object} XorReceiver
- * @property {string} label
- * @property {Array<number>} knows
- * @property {Array<string>} queue
- * @property {string} text
- * @property {Array<DecodingStep>} steps
- * @property {boolean} complete
- */
-/**
- * @typedef {object} XorScene
- * @property {number} length
- * @property {string} [unit]
- * @property {Array<Bookmark>} [marks]
- * @property {number} [pace]
- * @property {boolean} [startAtEnd]
- * @property {boolean} [offline]
- * @property {"xor"} scene
- * @property {number} split
- * @property {Array<XorReceiver>} receivers
- * @property {Array<Array<[number, number, string]>>} slots
- */
-/**
  * @typedef {object} TokenRow
  * @property {number} receiver
  * @property {string} label
@@ -315,7 +275,7 @@
  * @property {number} [pace]
  * @property {boolean} [startAtEnd]
  * @property {boolean} [offline]
- * @property {"tokens"} scene
+ * @property {"feedback"} scene
  * @property {boolean | null} decoded
  * @property {string} operator
  * @property {Array<TokenRow>} rows
@@ -323,7 +283,22 @@
  * @property {Array<string>} stages
  * @property {Array<[number, Array<number>, Array<number>, Array<[number, number]>]>} slots
  * @property {Array<Array<number>>} flips
- * @property {Race} [race]
+ * @property {Race} [late]
+ */
+/**
+ * @typedef {object} Bookmark
+ * @property {string} label
+ * @property {string} title
+ * @property {number} at
+ */
+/**
+ * @typedef {object} Scene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [offline]
  */
 /**
  * @typedef {object} SliderSpec
@@ -404,6 +379,36 @@
  * @property {string} name
  */
 /**
+ * @typedef {object} DecodingStep
+ * @property {number} slot
+ * @property {Array<number>} uses
+ * @property {string} equation
+ * @property {string} bytes
+ * @property {string} text
+ */
+/**
+ * @typedef {object} XorReceiver
+ * @property {string} label
+ * @property {Array<number>} knows
+ * @property {Array<string>} queue
+ * @property {string} text
+ * @property {Array<DecodingStep>} steps
+ * @property {boolean} complete
+ */
+/**
+ * @typedef {object} XorScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [offline]
+ * @property {"xor"} scene
+ * @property {number} split
+ * @property {Array<XorReceiver>} receivers
+ * @property {Array<Array<[number, number, string]>>} slots
+ */
+/**
  * @typedef {{ options?: Record<string, string | null>, go?: string } & (
  *   | AddReceiver
  *   | RemoveReceiver
@@ -435,6 +440,7 @@
  *   | SetOption
  *   | SetRates
  *   | PickReceiver
+ *   | ToggleFold
  *   | TogglePiece
  *   | AddXor
  *   | Undo

@@ -11,7 +11,17 @@ from becsi_ui.parts.tree import Node
 from becsi_ui.paths import ASSETS
 
 _IMPORT = re.compile(r'from "(\.[^"]+)"')
-_STYLE_SHEETS = ("theme", "page", "controls", "pictures", "player", "offline")
+_STYLE_SHEETS = (
+    "theme",
+    "page",
+    "controls",
+    "pictures",
+    "player",
+    "xor",
+    "feedback",
+    "subspaces",
+    "offline",
+)
 
 
 def script_json(value: object) -> str:

@@ -177,6 +177,10 @@ class PickReceiver(Event, tag="pick"):
     receiver: int
 
 
+class ToggleFold(Event, tag="fold"):
+    name: str
+
+
 class TogglePiece(Event, tag="piece"):
     receiver: int
     piece: int

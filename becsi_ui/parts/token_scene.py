@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from becsi_core.naming import basis_name
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.run import Run
-from becsi_ui.messages.scenes import TokenScene
+from becsi_ui.messages.feedback_scene import TokenScene
 
 BinOf = Callable[[int, Sequence[int]], int]
 """The bin of a token, from its owner and its holders."""
@@ -48,7 +48,7 @@ def token_scene(
     stages = list(dict.fromkeys(slot.stage for slot in run.trace))
     stage_number = {stage: number for number, stage in enumerate(stages)}
     return {
-        "scene": "tokens",
+        "scene": "feedback",
         "length": run.slots,
         "operator": operator,
         "decoded": run.decoded,

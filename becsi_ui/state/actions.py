@@ -119,11 +119,18 @@ def _options_after(scenario: Scenario, options: Options, event: Event) -> dict[s
         case events.SetRates(name, count, value):
             return {name: typed_rates(value, count)}
         case events.PickReceiver(receiver):
-            picked, entry = options.get("picked", "").split(","), str(receiver)
-            kept = [other for other in picked if other and other != entry]
-            return {"picked": ",".join(kept if entry in picked else [*kept, entry])}
+            return _toggled(options, "picked", str(receiver))
+        case events.ToggleFold(name):
+            return _toggled(options, "unfolded", name)
         case events.TogglePiece(receiver, piece):
             return own_code.toggled(scenario, options, receiver, piece)
         case events.AddXor():
             return own_code.with_new_slot(scenario, options)
     return {}
+
+
+def _toggled(options: Options, name: str, entry: str) -> dict[str, str]:
+    """An option that holds a list, with the entry added at its end or taken out."""
+    listed = options.get(name, "").split(",")
+    kept = [other for other in listed if other and other != entry]
+    return {name: ",".join(kept if entry in listed else [*kept, entry])}

@@ -58,7 +58,7 @@ class Screen:
         """The scenario without its presentation, so that moving a receiver recomputes nothing."""
         return replace(self.scenario, name="", labels=(), positions=(), messages=(), flips=())
 
-    def steady(self, name: str, value: T) -> T:
+    def held_during_drag(self, name: str, value: T) -> T:
         """The value; but during a slider's drag the one from before, so that axes hold still."""
         return cast(T, self._steady.setdefault(name, value))
 

@@ -29,19 +29,26 @@ def server(server_log):
         yield running.address
 
 
+@pytest.fixture(scope="session")
+def devices(browser):
+    """A desk and a phone. Their pages share a cache, which saves each test a second or two."""
+    return {
+        False: browser.new_context(viewport={"width": 1366, "height": 768}),
+        True: browser.new_context(viewport={"width": 390, "height": 800}, has_touch=True),
+    }
+
+
 @pytest.fixture
-def visit(browser, server, server_log):
+def visit(devices, server, server_log):
     """Opens a page. The test fails on an outside request, a console error or a traceback."""
-    contexts, faults, logged = [], [], len(server_log.read_text())
+    pages, faults, logged = [], [], len(server_log.read_text())
 
     def watch_console(message):
         if message.type == "error" and not message.location["url"].endswith(STREAMLIT_PROBES):
             faults.append(message.text)
 
     def open_page(path="", scenario=None, *, address=server, phone=False, line=None, **options):
-        size = {"width": 390, "height": 800} if phone else {"width": 1366, "height": 768}
-        contexts.append(browser.new_context(viewport=size, has_touch=phone))
-        page = contexts[-1].new_page()
+        pages.append(page := devices[phone].new_page())
         if line:
             line.connect(page)
         own = (address, "data:", "blob:")
@@ -56,7 +63,7 @@ def visit(browser, server, server_log):
 
     open_page.faults = faults
     yield open_page
-    for context in contexts:
-        context.close()
+    for page in pages:
+        page.close()
     assert faults == []
     assert "Traceback" not in server_log.read_text()[logged:]

@@ -1,7 +1,7 @@
 // A frame is what the live panels show at one value of a slider. Python computes frames while the
 // pointer is on the slider, and they are kept until the scenario changes.
 
-import { askNextQuestion, takeFrameWishesFrom } from "../runtime/connection.js";
+import { askNextQuestion, setSourceOfFrameRequests } from "../runtime/connection.js";
 
 let version = null;
 let framesByEvent = new Map();
@@ -39,7 +39,7 @@ export function receiveFrames(reply, answered) {
   openRequest?.onFrames();
 }
 
-takeFrameWishesFrom(() => {
+setSourceOfFrameRequests(() => {
   const values = openRequest?.values().filter((value) => !framesOf(openRequest.event).has(value)) ?? [];
   return values.length ? { event: openRequest.event, values } : null;
 });

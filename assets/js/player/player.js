@@ -1,18 +1,24 @@
 // The player of all animations. Its position runs from 0 to the number of slots; at a whole
 // number, that slot is over. A scene turns a position into a picture and a caption.
+//
+// A scene is made by `(spec, player) => ({ draw })`, and `draw(moment, size)` returns
+// `{ picture, height, caption }`. The moment is a `slot` and the `time` within it, from 0 to 1.
+// The size has a `width` and a `height`, in units in which 14 is the smallest type, and says
+// whether the picture `isOnStage`, where it shows its main part alone.
 
 import { iconButton } from "../drawing/icons.js";
 import { buttonFor, onKey } from "../controls/keys.js";
 import { clamp, prefersStill } from "../drawing/motion.js";
 import { textScale } from "../drawing/palette.js";
-import { tokenScene } from "./scenes/tokens.js";
-import { xorScene } from "./scenes/xor.js";
 import { draw, h } from "../drawing/tree.js";
+import { feedbackScene } from "./scenes/feedback/scene.js";
+import { subspaceScene } from "./scenes/subspaces/scene.js";
+import { xorScene } from "./scenes/xor/scene.js";
 
-const SCENES = { xor: xorScene, tokens: tokenScene };
+const SCENES = { feedback: feedbackScene, subspaces: subspaceScene, xor: xorScene };
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const SLOTS_A_SECOND = 0.5;
-const MIN_STAGE_WIDTH = 520;
+const MIN_STAGE_WIDTH = 340;
 const MIN_STAGE_HEIGHT = 250;
 const MAX_STAGE_HEIGHT = 640;
 // A scene's side panel stands beside the stage if the player is wide enough, and else below it.
@@ -63,13 +69,13 @@ export class Player extends HTMLElement {
     for (const cleanUp of this.#cleanUps) cleanUp();
   }
 
-  /** @param {import("../messages.js").XorScene | import("../messages.js").TokenScene} spec */
+  /** @param {import("../messages.js").Scene} spec */
   show(spec) {
-    // The race's finish line is computed after the run. It is left out of this comparison, so that
-    // its arrival does not send the animation back to the start.
-    const text = JSON.stringify({ ...spec, race: null });
+    // What is `late`, such as a bound, is computed after the run. It is left out of this
+    // comparison, so that its arrival does not send the animation back to the start.
+    const text = JSON.stringify({ ...spec, late: null });
     if (text === this.#specAsJson) {
-      this.spec.race = spec.race;
+      this.spec.late = spec.late;
       this.#draw();
       return;
     }
@@ -88,6 +94,11 @@ export class Player extends HTMLElement {
   // The run is about to change at this slot, and will play on from just before it.
   expectChangeAt(slot) {
     this.#replayFrom = slot - 1;
+  }
+
+  // For a scene whose own state has changed, as when the pointer rests on a part of it.
+  redraw() {
+    this.#draw();
   }
 
   seek(position) {
@@ -142,7 +153,7 @@ export class Player extends HTMLElement {
     const style = getComputedStyle(this);
     const reservedHeight = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
     const height = clamp(innerHeight / scale - reservedHeight, MIN_STAGE_HEIGHT, MAX_STAGE_HEIGHT);
-    this.size = { width: Math.max(MIN_STAGE_WIDTH, width), height, hasSide };
+    this.size = { width: Math.max(MIN_STAGE_WIDTH, width), height, hasSide, isOnStage: "present" in document.documentElement.dataset };
   }
 
   #playbackControls() {
@@ -170,7 +181,7 @@ export class Player extends HTMLElement {
       h("span.counter", { "data-value": "position" }, `${slot} / ${length}`),
       h("span.note", {}, length === 1 ? unit : `${unit}s`),
       h("select", { value: String(this.#speed), "aria-label": "Speed", onchange: ({ target }) => (this.#speed = Number(target.value)) }, speeds),
-      jumps.length > 0 && h("div.segments", { role: "group", "aria-label": "Panels of Fig. 4" }, jumps),
+      jumps.length > 0 && h("div.segments", { role: "group", "aria-label": "Jump to" }, jumps),
     );
   }
 
@@ -182,6 +193,6 @@ export class Player extends HTMLElement {
     const side = this.scene.side?.(moment, this.size.hasSide ? height : SIDE_PANEL_SIZE);
     this.classList.toggle("with-side", Boolean(this.size.hasSide));
     this.toggleAttribute("data-finished", this.position === this.spec.length);
-    draw(this, h("svg.picture.stage", frame, picture), this.#playbackControls(), h("div.caption", {}, caption), side);
+    draw(this, h("svg.picture.stage", frame, picture), this.#playbackControls(), h("div.caption", { role: "status" }, caption), side);
   }
 }

@@ -13,7 +13,7 @@ let answeredStep = { lesson: "", step: 1 };
 let streamlitsAddress = new URL(location.href);
 
 /** @param {import("../messages.js").Reply} reply */
-export function knowStep({ lesson, step }) {
+export function noteAnsweredStep({ lesson, step }) {
   answeredStep = { lesson, step };
   if (streamlitsAddress.pathname !== location.pathname || !isStayingOn("lessons")) return;
   // When the user goes to another step and straight back, Streamlit believes that the address is

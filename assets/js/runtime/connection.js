@@ -75,7 +75,7 @@ export function acknowledge(reply, poster) {
 }
 
 // `source` gives the event and the values of the frames that a slider still lacks, or null.
-export function takeFrameWishesFrom(source) {
+export function setSourceOfFrameRequests(source) {
   wantedFrames = source;
 }
 

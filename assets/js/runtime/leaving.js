@@ -60,7 +60,7 @@ function reloadIfBlank() {
 }
 
 // The first page is the one at the app's own address.
-export function knowPages(names) {
+export function setPageNames(names) {
   pages = names;
 }
 

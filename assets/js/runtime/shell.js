@@ -1,6 +1,6 @@
 // What holds for the whole page: events from drawn controls, keys and the error message.
 
-import { addEntryForStep, keepHistory, knowStep } from "./address.js";
+import { addEntryForStep, keepHistory, noteAnsweredStep } from "./address.js";
 import { endDraft, forgetUsersText } from "../drawing/fields.js";
 import { listKeysOnRequest } from "../controls/key_list.js";
 import { holdKeysWhile, onKey } from "../controls/keys.js";
@@ -16,7 +16,7 @@ let shownFor = null;
 
 /** @param {import("../messages.js").Reply} shell */
 export function showShell(parent, shell) {
-  knowStep(shell);
+  noteAnsweredStep(shell);
   if (isCurrent(shell)) document.documentElement.toggleAttribute("data-present", shell.present);
   const host = parent.querySelector(".becsi") ?? parent.appendChild(document.createElement("div"));
   host.className = "becsi";
@@ -89,10 +89,10 @@ export function startShell() {
   });
   listenToFields();
   const root = document.documentElement;
-  const hideBarSoon = afterPause(() => root.toggleAttribute("data-stirring", false), PRESENTER_BAR_MILLISECONDS);
+  const hideBarSoon = afterPause(() => root.toggleAttribute("data-pointer-moved", false), PRESENTER_BAR_MILLISECONDS);
   document.addEventListener("pointermove", () => {
     if (!root.hasAttribute("data-present")) return;
-    root.toggleAttribute("data-stirring", true);
+    root.toggleAttribute("data-pointer-moved", true);
     hideBarSoon();
   });
   followTheme();

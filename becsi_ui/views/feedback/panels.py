@@ -17,13 +17,13 @@ from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
 from becsi_core.simulation.run import Run
 from becsi_core.verdict import Mark, Verdict
 from becsi_ui.messages import events
-from becsi_ui.messages.scenes import Race, TokenScene
+from becsi_ui.messages.feedback_scene import Race, TokenScene
 from becsi_ui.parts import controls, scaling
 from becsi_ui.parts.convergence import convergence_chart
 from becsi_ui.parts.runs import decoded_claim, require_trace, rounding_note, simulated
-from becsi_ui.parts.standing import verdict_if_ready, verdict_line
 from becsi_ui.parts.token_scene import BinOf, token_scene
 from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
 from becsi_ui.parts.widgets import button, card, facts, figure, large, note, term, working
 from becsi_ui.state.screen import Screen
 from becsi_ui.words import formulas
@@ -117,7 +117,7 @@ def feedback_scene(screen: Screen) -> TokenScene:
         "line": float(bound),
         "name": f"lower bound {comparable(bound)}",
     }
-    return scene | {"race": race, "length": max(lanes.values())}
+    return scene | {"late": race, "length": max(lanes.values())}
 
 
 def player(screen: Screen) -> Node:

@@ -85,7 +85,7 @@ def order(screen: Screen) -> Node:
     scenario, is_own = screen.scenario, tried.order != best.order
     rows = [best, tried] if is_own else [best]
     # The scale holds still during a drag, so that the bar is seen to grow.
-    full = max(screen.steady("bar", best.value * Fraction(4, 3)), best.value, tried.value)
+    full = max(screen.held_during_drag("bar", best.value * Fraction(4, 3)), best.value, tried.value)
     bars = [
         h("g", _bar(row, full), transform=f"translate(0 {30 * i})") for i, row in enumerate(rows)
     ]

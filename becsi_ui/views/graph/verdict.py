@@ -8,8 +8,8 @@ from becsi_core.exact import comparable, whole_multiples
 from becsi_core.naming import subscript
 from becsi_core.verdict import Mark, Verdict
 from becsi_ui.messages import events
-from becsi_ui.parts.standing import verdict_if_ready
 from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.verdict import verdict_if_ready
 from becsi_ui.parts.widgets import button, card, claim, figure, large, note, term, working
 from becsi_ui.state.screen import Screen
 from becsi_ui.words import claims, formulas

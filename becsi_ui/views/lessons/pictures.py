@@ -13,7 +13,7 @@ from becsi_ui.state.screen import Screen
 from becsi_ui.views.feedback import panels as feedback
 from becsi_ui.views.graph import bound, verdict
 from becsi_ui.views.graph.editor import editor
-from becsi_ui.views.lessons.progress import has_strayed, standing, step_of
+from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of
 from becsi_ui.views.regions import panels
 from becsi_ui.views.two_receivers import panels as two_receivers
 from becsi_ui.views.xor_code import panels as xor
@@ -78,12 +78,12 @@ def picture(screen: Screen) -> Node:
         return editor(screen)
     if step.task:
         return _task(screen, step.task)
-    return _PICTURES[step.then if screen.once(standing).is_done else step.picture](screen)
+    return _PICTURES[step.then if screen.once(marked_so_far).is_done else step.picture](screen)
 
 
 def step_controls(screen: Screen) -> Node:
     scenario, pair = screen.scenario, screen.picked(2)
-    if has_strayed(screen) or not screen.once(standing).is_done:
+    if has_strayed(screen) or not screen.once(marked_so_far).is_done:
         return h("div")
     groups: dict[str, Callable[[], Node | None]] = {
         "erasure": lambda: controls.erasures(

@@ -7,7 +7,7 @@ from becsi_core.errors import InputError
 from becsi_ui.lessons.lesson_file import Step
 from becsi_ui.lessons.quantities import OF_THE_VERDICT, Value, quantity, written
 from becsi_ui.lessons.shelf import present_step
-from becsi_ui.parts.standing import needed_verdict
+from becsi_ui.parts.verdict import needed_verdict
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons import marking
 from becsi_ui.views.lessons.marking import Marking
@@ -51,7 +51,7 @@ def _target(screen: Screen, text: str) -> Fraction:
     return Fraction(value)
 
 
-def standing(screen: Screen) -> Marking:
+def marked_so_far(screen: Screen) -> Marking:
     step = step_of(screen)
     if not step.ask:
         return Marking(True, False, "")

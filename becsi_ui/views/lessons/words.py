@@ -12,7 +12,7 @@ from becsi_ui.parts.widgets import button, explained, note, notice
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons.covers import cover
 from becsi_ui.views.lessons.marking import Marking
-from becsi_ui.views.lessons.progress import has_strayed, standing, value_of
+from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, value_of
 from becsi_ui.words.claims import counted
 from becsi_ui.words.glossary import GLOSSARY
 
@@ -116,7 +116,7 @@ def words(screen: Screen) -> Node:
         back = button("Set it back", events.OpenLesson(name, number), "main")
         changed = notice("The scenario is no longer the one that this step speaks of.")
         return h("div.stack.lesson", heading, changed, h("div.row", back))
-    marked = screen.once(standing)
+    marked = screen.once(marked_so_far)
     return h(
         "div.stack.lesson",
         heading,

@@ -33,7 +33,7 @@ def _change(now: Fraction | None, before: Fraction | None) -> Node | None:
     return h("span.gained", f" +{amount}") if now > before else h("span.lost", f" −{amount}")
 
 
-def _standing(screen: Screen, shown: Shapes) -> tuple[Child, Node, Child]:
+def _title_and_ground(screen: Screen, shown: Shapes) -> tuple[Child, Node, Child]:
     """The shape's name, the ground for it, and what is known to be achieved."""
     achieved, source = (
         shown.achieved,
@@ -80,7 +80,7 @@ def _summary(screen: Screen, shown: Shapes) -> Node:
         shared = measure(common) or 0
         gained, lost = (marked_decimal(whole - shared, 2) for whole in (size, before))
         rows.append(("Gained / lost", h("span", f"{gained} / {lost}", data_value="gained")))
-    title, badge, remark = _standing(screen, shown)
+    title, badge, remark = _title_and_ground(screen, shown)
     summed = " + ".join(f"r{subscript(axis)}" for axis in outer.axes)
     total = large(_written(outer.sum_rate, outer), "sum-rate", f"largest {summed}")
     total.append(_change(outer.sum_rate, ghost.sum_rate if ghost else None) or "")

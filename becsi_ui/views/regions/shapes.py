@@ -18,7 +18,7 @@ from becsi_core.scenario import Scenario
 from becsi_core.verdict import Verdict
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Event
-from becsi_ui.parts.standing import verdict_if_ready
+from becsi_ui.parts.verdict import verdict_if_ready
 from becsi_ui.state.screen import Screen
 from becsi_ui.words import claims
 
@@ -164,7 +164,7 @@ def shapes(screen: Screen) -> Shapes:
         achieved is None,
         ghost,
         overlays,
-        screen.steady("reach", _round_up(extent) if is_fitted else 1.0),
+        screen.held_during_drag("reach", _round_up(extent) if is_fitted else 1.0),
         point if len(point) == len(cut.axes) else None,
     )
     is_open = shown.is_point_possible and not shown.is_point_achieved and not shown.is_waiting

@@ -11,13 +11,14 @@ from becsi_core.scenario import Scenario
 from becsi_core.simulation.algorithm_one import STAGES
 from becsi_core.simulation.run import Run
 from becsi_ui.messages import events
-from becsi_ui.messages.scenes import Bookmark, TokenScene
+from becsi_ui.messages.feedback_scene import TokenScene
+from becsi_ui.messages.scenes import Bookmark
 from becsi_ui.parts import controls, scaling
 from becsi_ui.parts.convergence import convergence_chart
 from becsi_ui.parts.runs import decoded_claim, require_trace, rounding_note, simulated
-from becsi_ui.parts.standing import verdict_if_ready, verdict_line
 from becsi_ui.parts.token_scene import token_names, token_scene
 from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
 from becsi_ui.parts.widgets import (
     button,
     card,

@@ -14,11 +14,11 @@ from becsi_core.codes.xor_code import Slot, XorCode
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
-from becsi_ui.messages.scenes import XorScene
+from becsi_ui.messages.xor_scene import XorScene
 from becsi_ui.parts import controls
 from becsi_ui.parts.graph import small_graph
-from becsi_ui.parts.standing import verdict_if_ready, verdict_line
 from becsi_ui.parts.tree import Child, Node, h
+from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
 from becsi_ui.parts.widgets import (
     card,
     chip,

@@ -8,7 +8,7 @@ from becsi_core.codes.delivery import Delivery, deliver, message_text
 from becsi_core.codes.xor_code import Piece, Slot
 from becsi_core.naming import piece_name, subscript
 from becsi_core.scenario import Scenario
-from becsi_ui.messages.scenes import DecodingStep, XorReceiver, XorScene
+from becsi_ui.messages.xor_scene import DecodingStep, XorReceiver, XorScene
 
 _BYTES_SHOWN = 5
 

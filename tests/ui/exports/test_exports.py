@@ -113,7 +113,7 @@ def test_the_link_for_the_room(monkeypatch):
     [
         ("regions", "region.html", "becsi_ui.views.regions.shapes.achievable_region"),
         ("regions", "inequalities.tex", "becsi_ui.views.regions.shapes.achievable_region"),
-        ("feedback", "feedback.html", "becsi_ui.parts.standing.solve"),
+        ("feedback", "feedback.html", "becsi_ui.parts.verdict.solve"),
     ],
 )
 def test_a_file_waits_for_what_the_page_adds_later(page, name, slow, monkeypatch):

@@ -6,7 +6,7 @@ from becsi_core import InputError, Scenario
 from becsi_ui.lessons.lesson_file import NUMBER, read_lesson
 from becsi_ui.lessons.shelf import built_in, lesson_named, opened, own_lesson_name
 from becsi_ui.state.screen import Screen
-from becsi_ui.views.lessons.progress import has_strayed, standing
+from becsi_ui.views.lessons.progress import has_strayed, marked_so_far
 
 # Each answer is worked out by hand from the step's scenario.
 ANSWERS = {
@@ -30,7 +30,7 @@ def at(name, step, **options):
 @pytest.mark.parametrize("name", built_in())
 def test_the_answers(name):
     asking = [n for n, step in enumerate(lesson_named(name).steps, 1) if step.ask]
-    remarks = [standing(at(name, number, shown="1")).remark for number in asking]
+    remarks = [marked_so_far(at(name, number, shown="1")).remark for number in asking]
     assert remarks == [f"The answer is {answer}." for answer in ANSWERS[name]]
 
 
@@ -63,7 +63,7 @@ def test_digits_in_the_text_only_name_things(name):
     ],
 )
 def test_the_core_marks_and_explains(name, step, options, is_done, remark):
-    marked = standing(at(name, step, **options))
+    marked = marked_so_far(at(name, step, **options))
     assert marked.is_done == is_done
     assert remark in marked.remark
 

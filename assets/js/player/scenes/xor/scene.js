@@ -1,9 +1,9 @@
 // Packets leave their queues, are XORed, travel, and each receiver cancels what it knows.
 
-import { clamp, eased, mix, range, shortened, subscript, translate } from "../../drawing/motion.js";
-import { tint } from "../../drawing/palette.js";
-import { h } from "../../drawing/tree.js";
-import { joined, packet, receiverDot, sender, tag, text, wire } from "./parts.js";
+import { clamp, eased, mix, range, shortened, subscript, translate } from "../../../drawing/motion.js";
+import { tint } from "../../../drawing/palette.js";
+import { h } from "../../../drawing/tree.js";
+import { joined, packet, receiverDot, sender, tag, text, wire } from "../parts.js";
 
 const MIXED = 0.3;
 const ARRIVED = 0.6;

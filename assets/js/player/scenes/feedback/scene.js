@@ -1,11 +1,11 @@
 // Dimensions of each message move between bins as feedback tells who has heard them.
 
-import { clamp, eased, mix, range, shortened, translate } from "../../drawing/motion.js";
-import { tint } from "../../drawing/palette.js";
-import { h } from "../../drawing/tree.js";
-import { joined, packet, receiverDot, sender, tag, text, wire } from "./parts.js";
+import { clamp, eased, mix, range, shortened, translate } from "../../../drawing/motion.js";
+import { tint } from "../../../drawing/palette.js";
+import { h } from "../../../drawing/tree.js";
+import { joined, packet, receiverDot, sender, tag, text, wire } from "../parts.js";
 import { raceHeight, raceLanes } from "./race.js";
-import { slotStrip, stripRow } from "./slot_strip.js";
+import { slotStrip, stripRow } from "../slot_strip.js";
 
 const MIXED = 0.25;
 const ARRIVED = 0.55;
@@ -17,7 +17,7 @@ const MOST_DOTS = 60;
 const fitted = (title, most) =>
   title.length <= most ? title : shortened(title.replace(/^held (by (?=nobody))?| knows$/g, "").replace("nobody", most < 7 ? "none" : "nobody"), most);
 
-export function tokenScene(spec, player) {
+export function feedbackScene(spec, player) {
   const { rows, tokens, slots, stages } = spec;
   const shown = range(Math.min(rows.length, MOST_ROWS));
   const ownerOf = (token) => rows[tokens[token][0]].receiver;
@@ -149,7 +149,7 @@ export function tokenScene(spec, player) {
     return [
       h("p", {}, h("b", {}, `${stages[stage]}:`), " sends ", names, sent.length > 8 && " …", " ", flipButtons(slot),
         isEnd && spec.decoded && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
-      h("p.note", {}, meanings.slice(0, 2).join(";  ") || (spec.race && sent.length > 1 && "A dot that is overheard in a mix stands for that mix from then on.")),
+      h("p.note", {}, meanings.slice(0, 2).join(";  ") || (spec.late && sent.length > 1 && "A dot that is overheard in a mix stands for that mix from then on.")),
     ];
   }
 
@@ -157,7 +157,7 @@ export function tokenScene(spec, player) {
     const slot = Math.min(moment.slot, slots.length);
     const time = moment.slot > slots.length ? 1 : moment.time;
     const strip = 28 + stripRow(shown.length) * shown.length;
-    const below = strip + raceHeight(spec.race);
+    const below = strip + raceHeight(spec.late);
     const binsHeight = clamp(height - below, 46 * shown.length, 170 * shown.length);
     const place = geometry(width, binsHeight);
     const picture = [
@@ -166,7 +166,7 @@ export function tokenScene(spec, player) {
       sender(place.mixer, spec.operator === "⊕" ? "⊕" : "Σ"),
       dots(slot, time, place),
       slotStrip(spec, player, { slot, top: binsHeight + 4, width, shown }),
-      spec.race && raceLanes(spec.race, { position: moment.slot + moment.time - 1, top: binsHeight + strip + 2, width }),
+      spec.late && raceLanes(spec.late, { position: moment.slot + moment.time - 1, top: binsHeight + strip + 2, width }),
     ];
     return { picture, height: binsHeight + below, caption: caption(slot, slot === slots.length && time === 1) };
   }

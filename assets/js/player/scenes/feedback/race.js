@@ -1,7 +1,7 @@
 // Senders on the same erasures, each as a bar of the slots that it has used so far.
 
-import { h } from "../../drawing/tree.js";
-import { text } from "./parts.js";
+import { h } from "../../../drawing/tree.js";
+import { text } from "../parts.js";
 
 const LANE = 18;
 const LEFT = 142;

@@ -1,0 +1,1 @@
+export { feedbackScene as subspaceScene } from "../feedback/scene.js";
