@@ -105,6 +105,12 @@
  * @property {string | number} [value]
  */
 /**
+ * @typedef {object} SetPatternChance
+ * @property {"pattern_chance"} do
+ * @property {string} pattern
+ * @property {string | number} [value]
+ */
+/**
  * @typedef {object} SetShare
  * @property {"share"} do
  * @property {number} owner
@@ -429,6 +435,7 @@
  *   | SetErasure
  *   | SetPairErasure
  *   | SetCorrelation
+ *   | SetPatternChance
  *   | SetShare
  *   | SetShareUnit
  *   | SetEquations

@@ -119,6 +119,12 @@ class SetCorrelation(Event, tag="correlation"):
     value: Typed = ""
 
 
+class SetPatternChance(Event, tag="pattern_chance"):
+    pattern: str
+    """A 1 for each receiver that gets the slot, and a 0 for each that loses it."""
+    value: Typed = ""
+
+
 class SetShare(Event, tag="share"):
     owner: int
     other: int

@@ -55,17 +55,23 @@ def _erasure_title() -> Child:
     return [term("erasure", "Erasure"), " probability ε"]
 
 
-def erasures(scenario: Scenario, with_correlation: bool = True) -> Node:
-    count, losses = scenario.receivers, set(scenario.channel.erasure)
-    listed = range(1, min(count, _ROWS_AT_MOST) + 1)
+def erasure_sliders(scenario: Scenario, receivers: Sequence[int] | None = None) -> Node:
+    """A slider for each of the `receivers`; by default for each one, and one for all together."""
+    listed = receivers or range(1, min(scenario.receivers, _ROWS_AT_MOST) + 1)
     each = h("div.rows", (_erasure_slider(scenario, receiver) for receiver in listed))
-    if count == 1:
+    if receivers or scenario.receivers == 1:
         return group("erasure", _erasure_title(), each)
+    losses = set(scenario.channel.erasure)
     common = losses.pop() if len(losses) == 1 else None
     together = slider("Erasure of all", "all", common, events.SetErasure(), (0, _HIGHEST_ERASURE))
-    if not with_correlation:
-        return group("erasure", _erasure_title(), together, each)
-    return group("erasure", _erasure_title(), together, each, _correlation(scenario))
+    return group("erasure", _erasure_title(), together, each)
+
+
+def erasures(scenario: Scenario, with_correlation: bool = True) -> Node:
+    sliders = erasure_sliders(scenario)
+    if with_correlation and scenario.receivers > 1:
+        return group("erasure", _erasure_title(), sliders.children[1:], _correlation(scenario))
+    return sliders
 
 
 def _correlation(scenario: Scenario) -> Child:

@@ -7,6 +7,7 @@ from becsi_core.exact import exact
 from becsi_core.formats.notation import from_notation, receiver_numbers
 from becsi_core.formats.typed_equations import with_typed_equations
 from becsi_core.presets import preset
+from becsi_core.reception_law import with_pattern_chance
 from becsi_core.scenario import Scenario
 from becsi_ui.examples import EXAMPLES
 from becsi_ui.messages import events
@@ -81,6 +82,9 @@ def _settings_after(scenario: Scenario, event: Event) -> Scenario | None:
             erasure = [float(loss) for loss in scenario.channel.erasure]
             correlation = typed_number(value, "correlation")
             return replace(scenario, joint_erasure=(), erasure=erasure, correlation=correlation)
+        case events.SetPatternChance(pattern, value):
+            chance = typed_number(value, "probability of a reception pattern")
+            return with_pattern_chance(scenario, pattern, chance)
         case events.SetShare():
             return _with_share(scenario, event)
         case events.SetShareUnit(unit):
