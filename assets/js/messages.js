@@ -385,6 +385,46 @@
  * @property {string} name
  */
 /**
+ * @typedef {object} SpacePart
+ * @property {Array<string>} labels
+ * @property {string} title
+ * @property {[string, string]} symbols
+ */
+/**
+ * @typedef {object} MessageSpace
+ * @property {number} receiver
+ * @property {string} label
+ * @property {number} dimension
+ * @property {Record<string, SpacePart>} parts
+ */
+/**
+ * @typedef {object} SlotStory
+ * @property {number} phase
+ * @property {string} sentence
+ * @property {Array<string>} origins
+ * @property {Array<string>} outcomes
+ */
+/**
+ * @typedef {object} SubspaceScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [offline]
+ * @property {"subspaces"} scene
+ * @property {boolean} panels
+ * @property {Array<MessageSpace>} rows
+ * @property {Array<[number, "owner" | "both" | "other" | "nobody", string, string]>} vectors
+ * @property {Array<Array<Array<number>>>} ranks
+ * @property {Array<string>} phases
+ * @property {Array<SlotStory>} stories
+ * @property {Array<[number, Array<number>, Array<number>, Array<[number, "owner" | "both" | "other" | "nobody"]>]>} slots
+ * @property {Array<Array<number>>} flips
+ * @property {string} opening
+ * @property {boolean} decoded
+ */
+/**
  * @typedef {object} DecodingStep
  * @property {number} slot
  * @property {Array<number>} uses

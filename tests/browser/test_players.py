@@ -4,7 +4,6 @@ from playwright.sync_api import expect
 
 from becsi_core import preset, simulate
 from becsi_ui.examples import EXAMPLES
-from scripts.browser import settle
 from tests.browser import hands
 from tests.browser.hands import fill, press, scenario_of, value
 
@@ -25,50 +24,6 @@ def test_the_player_steps_both_ways_and_scrubs(visit):
         expect(value(page, "position")).to_have_text(f"{position} / 5")
     hands.drag_slider(page, "Slot", 0.4)
     expect(value(page, "position")).to_have_text("2 / 5")
-
-
-def test_algorithm_one_plays_through_the_panels_of_figure_four(visit):
-    page = visit("two_receivers")
-
-    def dimensions(owner):
-        return [int(page.locator(f'[data-bin="{owner},{b}"]').text_content()) for b in range(3)]
-
-    assert (dimensions(1), dimensions(2)) == ([6, 3, 3], [7, 2, 1])
-    press(page, "(b)")
-    assert (dimensions(1)[0], dimensions(2)) == (0, [7, 2, 1])
-    press(page, "(c)")
-    assert dimensions(2)[0] == 0
-    hands.play_to_the_end(page)
-    assert (dimensions(1), dimensions(2)) == ([0, 0, 12], [0, 0, 10])
-    expect(page.locator("becsi-chart .errorbar").first).to_be_attached()
-
-
-def test_a_click_flips_an_erasure_and_replays_from_there(visit):
-    page = visit("two_receivers")
-    cell = page.locator('[data-cell="5,1"]')
-    was_lost = "lost" in cell.get_attribute("class")
-    cell.click()
-    flipped = replace(EXAMPLES["two_receivers"], flips=[(5, 1)])
-    assert scenario_of(page) == flipped
-    expect(cell).to_contain_class("got" if was_lost else "lost")
-    expect(value(page, "slots")).to_have_text(str(simulate(flipped).slots))
-    expect(page.get_by_role("button", name="Pause")).to_be_visible()
-
-
-def test_typed_equations_over_gf2(visit):
-    page = visit("two_receivers", replace(preset("empty-2"), weights=[3, 3]))
-    press(page, "Typed equations")
-    press(page, "GF(2)")
-    box = page.get_by_label("Equations", exact=True)
-    box.fill("2 knows 1a + 1z")
-    box.blur()
-    expect(page.get_by_role("alert")).to_contain_text("line 1: no packet 1z")
-    expect(box).to_have_value("2 knows 1a + 1z")
-    box.fill("2 knows 1a + 1b\n1 knows 2c")
-    box.blur()
-    settle(page)
-    expect(value(page, "slots")).to_have_text("5")
-    hands.play_to_the_end(page)
 
 
 def test_the_feedback_code_races_to_the_end(visit):

@@ -57,7 +57,7 @@ def test_a_message(visit):
 
 
 def test_equations(visit):
-    page = visit("two_receivers", line=(line := SlowLine()))
+    page = visit("two_receivers", line=(line := SlowLine()), unfolded="side")
     press(page, "Typed equations")
     box = page.get_by_label("Equations", exact=True)
     type_across_a_reply(line, box, "2 knows 1a", "1 knows 2a", 3, hand_over="Tab")

@@ -1,32 +1,33 @@
 """The small picture that stands for a lesson in the list."""
 
 from functools import cache
+from math import floor, sqrt
 
 from becsi_core.regions.baselines import retransmission_region
 from becsi_core.regions.outer import outer_region
 from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
-from becsi_core.simulation.preprocessing import dimensions
+from becsi_core.simulation.preprocessing import dimensions, known_packets
 from becsi_ui.lessons.shelf import lesson_named
 from becsi_ui.parts.graph import small_graph
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import tint
 from becsi_ui.views.regions.plane import outline
 
-_BIN_SIZE, _DOTS_ACROSS, _DOTS_AT_MOST = 32, 3, 9
+_SPACE_WIDTH, _SPACE_HEIGHT = 92, 40
 
 
 @cache
 def cover(name: str) -> Node | None:
     """The graph that most steps of the lesson use.
 
-    Two receivers without arrows make a poor picture, so their region or their bins are drawn.
+    Two receivers without arrows make a poor picture, so their region or subspaces are drawn.
     """
     graphs = [step.scenario for step in lesson_named(name).steps]
     usual = max(graphs, key=lambda graph: (graphs.count(graph), graph.arcs + len(graph.shares)))
     if usual.receivers != 2 or usual.arcs:
         return small_graph(usual)
-    shapes = _region(usual) if usual.all_or_nothing else _bins(usual)
+    shapes = _region(usual) if usual.all_or_nothing else _subspaces(usual)
     return h("svg.cover", shapes, viewBox="0 0 100 100", aria_hidden="true")
 
 
@@ -45,18 +46,27 @@ def _region(pair: Scenario) -> Child:
     ]
 
 
-def _bins(pair: Scenario) -> Child:
-    def draw_bin(owner: int, column: int, count: int) -> Node:
-        places = (divmod(dot, _DOTS_ACROSS) for dot in range(min(count, _DOTS_AT_MOST)))
+def _subspaces(pair: Scenario) -> Child:
+    """Panel (a) of Fig. 4. Areas are in proportion to dimensions, as in the animation."""
+
+    def rectangle(style: str, left: float, right: float, depth: float = 1) -> Node:
+        width, height = _SPACE_WIDTH * (right - left), _SPACE_HEIGHT * depth
+        return h(f"rect.{style}", x=_SPACE_WIDTH * left, width=width, height=height, rx=3)
+
+    def message(owner: int) -> Node:
+        sizes = dimensions(pair, owner)
+        whole = max(1, sum(sizes))
+        own, beyond = sizes.owner / whole, sizes.other / whole
+        both = floor(known_packets(pair, owner, 3 - owner)) / whole - beyond
+        depth = max(sqrt(both + beyond), both / (own or 1), beyond / (1 - own or 1)) or 1
         return h(
-            f"g.{tint(owner)}",
-            h("rect", width=_BIN_SIZE, height=_BIN_SIZE, rx=3),
-            (h("circle.solid", cx=7 + 9 * x, cy=7 + 9 * y, r=3.6) for y, x in places),
-            transform=f"translate({(_BIN_SIZE + 2) * column} {17 + (_BIN_SIZE + 2) * (owner - 1)})",
+            "g",
+            rectangle("plain", 0, 1),
+            rectangle(f"subspace.{tint(owner)}", 0, own),
+            rectangle(
+                f"subspace.{tint(3 - owner)}", own - both / depth, own + beyond / depth, depth
+            ),
+            transform=f"translate(4 {6 + (_SPACE_HEIGHT + 8) * (owner - 1)})",
         )
 
-    return [
-        draw_bin(owner, column, count)
-        for owner in (1, 2)
-        for column, count in enumerate(reversed(dimensions(pair, owner)))
-    ]
+    return [message(1), message(2)]

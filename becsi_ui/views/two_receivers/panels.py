@@ -1,44 +1,31 @@
 """Algorithm I on a pair of receivers, animated as in Fig. 4 of the paper."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from becsi_core.budget import Budget
 from becsi_core.edits import restricted
 from becsi_core.errors import InputError
 from becsi_core.exact import ZERO, comparable
 from becsi_core.scenario import Scenario
-from becsi_core.simulation.algorithm_one import STAGES
 from becsi_core.simulation.run import Run
+from becsi_core.simulation.subspaces import Subspaces, subspaces
 from becsi_ui.messages import events
-from becsi_ui.messages.feedback_scene import TokenScene
-from becsi_ui.messages.scenes import Bookmark
+from becsi_ui.messages.subspace_scene import SubspaceScene
 from becsi_ui.parts import controls, scaling
+from becsi_ui.parts.channel_law import correlation_fold
 from becsi_ui.parts.convergence import convergence_chart
+from becsi_ui.parts.folds import fold
 from becsi_ui.parts.runs import decoded_claim, require_trace, rounding_note, simulated
-from becsi_ui.parts.token_scene import token_names, token_scene
-from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
-from becsi_ui.parts.widgets import (
-    button,
-    card,
-    chip,
-    facts,
-    figure,
-    large,
-    note,
-    option_segments,
-)
+from becsi_ui.parts.widgets import button, card, figure, large, note, option_segments
 from becsi_ui.state.screen import Screen
+from becsi_ui.views.two_receivers.scene import as_panels, subspace_scene
 from becsi_ui.words.claims import counted
 
-_PANELS = {
-    "(a)": "after preprocessing",
-    "(b)": "after Phase 1 for the first message",
-    "(c)": "after Phase 1 for the second message",
-    "(d)": "after Phase 2",
-}
-_BASIS_SHOWN = 8
+_FIGURES = {"slots": "Slot by slot", "panels": "Panels (a) to (d)"}
+_ENTRIES = {"sliders": "Sliders", "equations": "Typed equations"}
 
 
 def _pair(screen: Screen) -> Scenario:
@@ -51,123 +38,105 @@ def simulated_pair(screen: Screen) -> Scenario:
     return scaling.multiplied(screen, screen.once(_pair))
 
 
+def _run_with_subspaces(scenario: Scenario, budget: Budget) -> tuple[Run, Subspaces]:
+    run = simulated(scenario, budget)
+    return run, Subspaces((), (), ()) if run.decoded is None else subspaces(scenario, run)
+
+
+def _recorded(screen: Screen) -> tuple[Run, Subspaces]:
+    return screen.need(_run_with_subspaces, screen.once(simulated_pair))
+
+
 def pair_run(screen: Screen) -> Run:
-    return screen.need(simulated, screen.once(simulated_pair))
+    return screen.once(_recorded)[0]
 
 
-def _bin(owner: int, holders: Sequence[int]) -> int:
-    return 2 if owner in holders else len(holders)
-
-
-def figure_four(scenario: Scenario, pair: Sequence[int], run: Run) -> TokenScene:
-    bins = [
-        ["nobody knows", f"only {other} knows", f"owner {owner} knows"]
-        for owner, other in (pair, pair[::-1])
-    ]
-    scene = token_scene(scenario, pair, run, bins, _bin, "⊕")
-    names = {STAGES[place]: f"Phase 1, message {owner}" for place, owner in enumerate(pair)}
-    marks: list[Bookmark] = [
-        {"label": label, "title": title, "at": sum(s.stage in STAGES[:done] for s in run.trace)}
-        for done, (label, title) in enumerate(_PANELS.items())
-    ]
-    stages = [names.get(stage, stage) for stage in scene["stages"]]
-    return scene | {"stages": stages, "marks": marks}
-
-
-def pair_scene(screen: Screen) -> TokenScene:
-    run = screen.once(pair_run)
+def pair_scene(screen: Screen) -> SubspaceScene:
+    run, known = screen.once(_recorded)
     require_trace(run)
-    return figure_four(screen.scenario, screen.picked(2), run)
+    return subspace_scene(screen.scenario, screen.picked(2), run, known)
 
 
 def player(screen: Screen) -> Node:
+    if screen.choice("figure", _FIGURES) == "panels":
+        return figure("four-panels", h("becsi-player", spec=as_panels(pair_scene(screen))))
     return figure("algorithm-one", h("becsi-player", spec=pair_scene(screen)))
 
 
 def tools(screen: Screen) -> Node:
+    has_pair = screen.scenario.receivers > 1
     return h(
         "div.row",
+        option_segments("Picture", "figure", _FIGURES, screen.choice("figure", _FIGURES)),
         controls.receiver_picker(screen, 2, "Pair"),
-        scaling.factor_choice(screen, screen.once(_pair))
-        if screen.scenario.receivers > 1
-        else None,
+        scaling.factor_choice(screen, screen.once(_pair)) if has_pair else None,
         button("Load the example", events.LoadExample("two_receivers"), "link"),
         data_group="tools",
     )
+
+
+def _side_information(screen: Screen) -> Child:
+    scenario = screen.scenario
+    entry = screen.choice("entry", _ENTRIES, "equations" if scenario.equations else "sliders")
+    choice = h("div", option_segments("How to give the side information", "entry", _ENTRIES, entry))
+    if entry == "equations":
+        return [choice, controls.typed_equations(scenario)]
+    drawn = f"The run draws seeded equations over GF({scenario.field}) with these ranks."
+    return [choice, controls.side_information(scenario, screen.picked(2)), note(drawn)]
 
 
 def pair_controls(screen: Screen) -> Node:
     scenario, pair = screen.scenario, screen.picked(2)
     if len(pair) < 2:
         return h("div")
-    ways = {"sliders": "Sliders", "equations": "Typed equations"}
-    way = screen.choice("entry", ways, "equations" if scenario.equations else "sliders")
     return h(
         "div.controls",
-        controls.pair_erasures(scenario, pair),
+        controls.erasure_sliders(scenario, pair),
         controls.packets(scenario, pair),
-        controls.side_information(scenario, pair)
-        if way == "sliders"
-        else controls.typed_equations(scenario),
-        h(
-            "div",
-            option_segments("How to give the side information", "entry", ways, way),
-            data_group="side",
+        fold(
+            screen, "side", "What they know at the start", lambda: _side_information(screen), "side"
         ),
+        correlation_fold(screen, pair),
+        fold(screen, "seed", "Another run", lambda: controls.channel_seed(scenario), "seed"),
     )
+
+
+def _packets(screen: Screen) -> str:
+    return counted(sum(screen.once(simulated_pair).packets()), "packet")
+
+
+def _limit(screen: Screen) -> Fraction:
+    return pair_run(screen).predicted or ZERO
+
+
+def headline(screen: Screen) -> Node:
+    slots, limit = counted(pair_run(screen).slots, "slot"), comparable(_limit(screen))
+    run = f"This run takes {slots} for {_packets(screen)}"
+    return h("p", f"{run}; long messages take {limit} for as many.")
 
 
 def answer(screen: Screen) -> Node:
-    scenario, run = screen.once(simulated_pair), screen.once(pair_run)
-    limit, packets = run.predicted or ZERO, counted(sum(scenario.packets()), "packet")
-    is_whole = screen.scenario.receivers == 2
+    run, is_whole = pair_run(screen), screen.scenario.receivers == 2
     problem = screen.problem if is_whole else replace(screen.once(_pair), flips=())
     subject = "The least time for k" if is_whole else "The least time for this pair alone"
-    return h(
-        "div.stack",
-        card(
-            "This run",
-            large(Fraction(run.slots), "slots", "slots", f" for {packets}"),
-            facts(
-                [
-                    (
-                        "Proposition 1, for large k",
-                        h("span", comparable(limit), data_value="predicted"),
-                    )
-                ]
-            ),
-            note("One lucky run can be faster."),
-            rounding_note(run, screen.picked(2)),
-            verdict_line(verdict_if_ready(screen, problem), subject),
-            badge=decoded_claim(run),
+    return card(
+        "This run",
+        large(Fraction(run.slots), "slots", "slots", f" for {_packets(screen)}"),
+        h(
+            "p",
+            "Long messages take ",
+            h("b", comparable(_limit(screen)), data_value="predicted"),
+            f" slots for every {_packets(screen)} (Proposition 1). One run can be faster.",
         ),
-        convergence_chart(screen, scenario, {"Proposition 1": limit}),
-        h("div.controls", controls.channel_seed(screen.scenario)),
+        rounding_note(run, screen.picked(2)),
+        verdict_line(verdict_if_ready(screen, problem), subject),
+        badge=decoded_claim(run),
     )
 
 
-def preprocessing(screen: Screen) -> Node:
-    run, pair = screen.once(pair_run), screen.picked(2)
-    names = token_names(run, pair)
+def long_runs(screen: Screen) -> Node:
+    def chart() -> Node:
+        limits = {"Proposition 1": _limit(screen)}
+        return convergence_chart(screen, screen.once(simulated_pair), limits)
 
-    def basis(owner: int, part: int) -> Node:
-        held = [
-            f"{name} = {meaning}" if meaning else name
-            for token, (name, meaning) in zip(run.tokens, names)
-            if token.owner == owner and _bin(owner, token.holders) == part
-        ]
-        text = ";  ".join(held[:_BASIS_SHOWN]) + "; …" * (len(held) > _BASIS_SHOWN)
-        return h("td", h("b", f"dimension {len(held)}"), h("br"), text)
-
-    headings = ("Message", "Nobody knows", "Only the other knows", "Its owner knows")
-    rows = (
-        h("tr", h("td", chip(screen.scenario, receiver)), (basis(owner, p) for p in range(3)))
-        for owner, receiver in enumerate(pair, 1)
-    )
-    return h(
-        "details",
-        h("summary", f"Preprocessing: the bases over GF({screen.scenario.field})"),
-        h("table", h("tr", (h("th", text) for text in headings)), rows) if run.tokens else None,
-        note("Sliders are turned into seeded random equations, rounded down to whole packets."),
-        data_group="details",
-    )
+    return fold(screen, "convergence", "Longer and longer runs", chart, "details")

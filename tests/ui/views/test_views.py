@@ -33,7 +33,7 @@ VIEWS = {
     ],
     "xor_code": [xor.modes, xor.player, xor.answer, xor.xor_controls],
     "two_receivers": [
-        two_receivers.tools, two_receivers.player, two_receivers.preprocessing,
+        two_receivers.tools, two_receivers.player, two_receivers.long_runs,
         two_receivers.pair_controls, two_receivers.answer,
     ],
     "feedback": [feedback.tools, feedback.player, feedback.feedback_controls, feedback.answer],
