@@ -6,10 +6,8 @@ from becsi_core.presets import preset
 from becsi_core.scenario import Scenario
 from becsi_core.side_information import Share
 
-_EXAMPLE_1 = replace(preset("example1"), weights=[3, 2, 2], erasure=[0.2, 0.3, 0.5], name="")
-
 EXAMPLES = {
-    "graph": _EXAMPLE_1,
+    "graph": replace(preset("directed-cycle-3"), erasure=[0.5] * 3),
     "regions": Scenario(
         [[], []], [12, 10], [0.2, 0.3], shares=[Share(2, 1, 0.5), Share(1, 2, 0.4)]
     ),

@@ -33,9 +33,10 @@ def _move(page: Page, slider: str, seconds: float, turns: int) -> None:
 
 
 def _frames(browser: Browser, address: str) -> Iterator[Figure]:
+    solid = replace(preset("example1"), erasure=[0.2, 0.3, 0.5])
     for work, scenario, picture, least in [
         ("Dragging a slider, 2D region", EXAMPLES["regions"], "becsi-chart.square", 30),
-        ("Dragging a slider, 3D region", EXAMPLES["graph"], "becsi-solid", 15),
+        ("Dragging a slider, 3D region", solid, "becsi-solid", 15),
     ]:
         page = open_tab(browser, f"{address}/regions", scenario)
         page.get_by_role("slider", name="Erasure of receiver 1", exact=True).hover()

@@ -1,19 +1,19 @@
-"""Draw a graph and see its bounds."""
+"""Draw a graph, see its least broadcast time, and see why no code is faster."""
 
 import streamlit as st
 
 from becsi_ui.runtime.page import open_page
-from becsi_ui.views.graph import bound, editor, verdict
+from becsi_ui.views.graph import bound, panels, verdict
 
 with open_page("graph") as page:
-    picture, controls, answer = st.columns([37, 21, 42])
+    picture, answer = st.columns([64, 36])
     with picture:
-        page.panel("editor", editor.editor)
-    with controls:
-        page.panel("controls", bound.graph_controls, live=True)
+        page.panel("pictures", panels.pictures)
+        page.panel("editor", panels.drawing)
+        page.panel("argument", panels.argument, live=True)
     with answer:
+        page.panel("introduction", panels.introduction)
         page.panel("verdict", verdict.verdict, live=True)
         page.panel("bounds", bound.bounds, live=True)
-        page.panel("order", bound.order, live=True)
-        with st.container(key="formula"):
-            page.panel("formula", bound.formula, live=True)
+        page.panel("formula", panels.formula, live=True)
+        page.panel("controls", panels.graph_controls, live=True)

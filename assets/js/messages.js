@@ -280,6 +280,7 @@
  * @property {Array<Bookmark>} [marks]
  * @property {number} [pace]
  * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
  * @property {boolean} [offline]
  * @property {"feedback"} scene
  * @property {boolean | null} decoded
@@ -290,6 +291,35 @@
  * @property {Array<[number, Array<number>, Array<number>, Array<[number, number]>]>} slots
  * @property {Array<Array<number>>} flips
  * @property {Race} [late]
+ */
+/**
+ * @typedef {object} OrderStep
+ * @property {number} receiver
+ * @property {number} alone
+ * @property {number} heard
+ * @property {string} heardText
+ * @property {Array<number>} causes
+ * @property {boolean} isDropped
+ * @property {number} slots
+ * @property {string} termText
+ * @property {string} sumText
+ */
+/**
+ * @typedef {object} OrderScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
+ * @property {boolean} [offline]
+ * @property {"order"} scene
+ * @property {GraphSpec} graph
+ * @property {Array<OrderStep>} steps
+ * @property {Array<string>} sentences
+ * @property {boolean} isErrorless
+ * @property {boolean} isAcyclicSet
+ * @property {number} fullScale
  */
 /**
  * @typedef {object} Bookmark
@@ -304,6 +334,7 @@
  * @property {Array<Bookmark>} [marks]
  * @property {number} [pace]
  * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
  * @property {boolean} [offline]
  */
 /**
@@ -448,6 +479,7 @@
  * @property {Array<Bookmark>} [marks]
  * @property {number} [pace]
  * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
  * @property {boolean} [offline]
  * @property {"xor"} scene
  * @property {number} split

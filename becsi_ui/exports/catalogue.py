@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from becsi_core import limits
 from becsi_core.bounds.mwais import mwais
 from becsi_core.errors import InputError
 from becsi_core.formats.scenario_json import to_json
@@ -86,6 +87,15 @@ def sheet_seed(screen: Screen) -> int:
     return int((screen.numbers("exercises") or [1])[0])
 
 
+def _of_graph(screen: Screen) -> list[Export]:
+    animation = partial(_animation, "Why no code is faster", bound.played_order)
+    is_drawn = screen.scenario.receivers <= limits.DRAWN_RECEIVERS
+    return [
+        *([Export("Animation", "HTML", "order.html", animation)] if is_drawn else []),
+        Export("The bound", "LaTeX", "bound.tex", _bound),
+    ]
+
+
 def _of_regions(screen: Screen) -> list[Export]:
     def inequalities(screen: Screen) -> str:
         return latex.region_document(screen.once(shapes).outer, _region_title(screen))
@@ -147,7 +157,7 @@ def _of_lessons(screen: Screen) -> list[Export]:
 
 
 _OF_PAGE: dict[str, Callable[[Screen], list[Export]]] = {
-    "graph": lambda _: [Export("The bound", "LaTeX", "bound.tex", _bound)],
+    "graph": _of_graph,
     "regions": _of_regions,
     "xor_code": _of_xor_code,
     "two_receivers": _of_two_receivers,

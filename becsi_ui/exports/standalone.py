@@ -20,6 +20,7 @@ _STYLE_SHEETS = (
     "xor",
     "feedback",
     "subspaces",
+    "order",
     "offline",
 )
 

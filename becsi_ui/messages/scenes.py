@@ -23,4 +23,6 @@ class Scene(TypedDict):
     marks: NotRequired[list[Bookmark]]
     pace: NotRequired[int]
     startAtEnd: NotRequired[bool]
+    keepsPosition: NotRequired[bool]
+    """Whether a new scene of the same kind and length goes on where the old one stands."""
     offline: NotRequired[bool]

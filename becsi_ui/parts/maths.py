@@ -9,6 +9,8 @@ from becsi_core.regions.region import Facet
 from becsi_ui.parts.tree import Child, Node, h, joined
 from becsi_ui.words import formulas
 
+_TERMS_IN_A_ROW = 5
+
 
 def maths(*parts: Child) -> Node:
     return h("span.maths", parts)
@@ -35,13 +37,37 @@ def facet_formula(facet: Facet, axes: Sequence[int]) -> Node:
     return maths(joined(" + ", terms), f" ≤ {facet.limit}")
 
 
+def _group_names(group: Sequence[int]) -> str:
+    return ",".join(map(str, group)) if len(group) < 5 else f"{group[0]},…,{group[-1]}"
+
+
+def order_inequality(bound: TimeBound, with_numbers: bool = False) -> Node:
+    """The rates' inequality of one order, without the terms that drop."""
+    terms: list[Child] = []
+    for place, term in enumerate(bound.terms, 1):
+        if term.known_by:
+            continue
+        rate: Child = symbol("r", term.receiver)
+        if term.known.fraction and with_numbers:
+            rate = [number(1 - term.known.fraction), " ", rate]
+        elif term.known.fraction or term.known.amount:
+            rate = [rate, " − ", symbol("ρ", term.receiver)]
+        if not with_numbers:
+            terms.append(fraction(rate, ["1 − ", symbol("ε", _group_names(bound.order[:place]))]))
+        else:
+            heard = 1 - term.group_erasure
+            terms.append(rate if heard == 1 else fraction(rate, number(heard)))
+    if len(terms) > _TERMS_IN_A_ROW:
+        terms[_TERMS_IN_A_ROW - 1 : -1] = ["⋯"]
+    return maths(joined(" + ", terms) or "0", " ≤ 1")
+
+
 def _symbolic_term(term: Term, group: Sequence[int], errorless: bool) -> Child:
     size: Child = symbol("k", term.receiver)
     if not term.known_by and term.missing != term.size:
         size = [size, " − ", symbol("ρ", term.receiver)]
         size = ["(", size, ")"] if errorless else size
-    names = ",".join(map(str, group)) if len(group) < 5 else f"{group[0]},…,{group[-1]}"
-    written = size if errorless else fraction(size, ["1 − ", symbol("ε", names)])
+    written = size if errorless else fraction(size, ["1 − ", symbol("ε", _group_names(group))])
     if term.known_by:
         return h("span.dropped-term", h("s", written), h("small", formulas.reason(term)))
     return written

@@ -16,7 +16,8 @@ from becsi_ui.runtime.session import Session
 from becsi_ui.state.actions import applied
 from becsi_ui.state.screen import Screen, StillWorkingError
 
-View = Callable[[Screen], Node]
+View = Callable[[Screen], Node | None]
+"""A view that gives None takes no room."""
 
 FAULT = "This part could not be drawn. Your scenario is safe; the server's log has the details."
 _SECONDS_FOR_FRAMES = 0.08
@@ -81,11 +82,12 @@ class Painter:
 
 
 def _panel(view: View, screen: Screen) -> Node:
-    shown = presenter.pruned(_guarded(view, screen), presenter.hidden_groups(screen.options))
+    tree = _guarded(view, screen)
+    shown = tree and presenter.pruned(tree, presenter.hidden_groups(screen.options))
     return h("div.panel", shown) if shown else h("div.panel.empty")
 
 
-def _guarded(view: View, screen: Screen) -> Node:
+def _guarded(view: View, screen: Screen) -> Node | None:
     try:
         return view(screen)
     except StillWorkingError:

@@ -43,13 +43,48 @@ def test_drawing_by_touch(visit):
     assert scenario_of(page).knows == ((2,), ())
 
 
-def test_another_order_does_worse_and_dropped_terms_give_their_reason(visit):
+def test_the_first_screen_says_what_this_is_and_offers_the_first_lesson(visit):
+    page = visit()
+    expect(page.locator(".introduction")).to_contain_text("an arrow from i to j means")
+    expect(value(page, "verdict")).to_have_text("10/3")
+    press(page, "Start with the first lesson")
+    expect(page.get_by_role("heading", name="One sender, two wishes")).to_be_visible()
+
+
+def test_an_order_is_stepped_through_and_a_dropped_term_lights_its_arrow(visit):
     page = visit("", EXAMPLE_1)
-    expect(value(page, "time-bound")).to_have_text("6")
-    expect(page.locator(".st-key-formula")).to_contain_text("3 already knows 1")
+    press(page, "See why")
+    expect(page.locator(".formula")).to_contain_text("3 already knows 1")
     press(page, "Move receiver 1 forward")
-    expect(value(page, "tried")).to_have_text("5/2")
-    expect(page.locator(".st-key-formula")).to_contain_text("1 already knows 3")
+    press(page, "Move receiver 2 forward")
+    press(page, "Move receiver 2 forward")
+    expect(value(page, "tried")).to_have_text("≈3.556")
+    for _ in range(3):
+        page.keyboard.press("ArrowRight")
+    expect(page.locator("[data-term]")).to_have_text(
+        [
+            "1 packet ÷ 0.7 = 10/7 slots",
+            "2 packets ÷ 0.94 ≈ 2.128 slots",
+            "nothing: 1 already has it",
+        ]
+    )
+    expect(page.locator(".arc.cause")).to_have_attribute("data-arrow", "1,3")
+    widths = [bar.bounding_box()["width"] for bar in page.locator(".row-of-ledger .own").all()]
+    assert widths[1] / widths[0] == pytest.approx((2 / 0.94) / (1 / 0.7), rel=0.02)
+    fill(page, "Erasure of all, as a number", "0")
+    expect(value(page, "sum")).to_have_text("So far: 3 slots")
+    press(page, "Next step")
+    expect(page.locator(".caption")).to_contain_text("Lemma 9")
+    expect(page.locator(".line-up .halo")).to_have_count(2)
+
+
+def test_an_inequality_leads_to_its_face(visit):
+    page = visit("", EXAMPLE_1)
+    press(page, "All orders")
+    expect(page.locator("[data-order]")).to_have_count(6)
+    expect(page.locator('[data-order="1,2,3"]')).to_contain_text("facet")
+    page.locator('[data-order="2,1,3"]').get_by_role("button", name="See its face").click()
+    expect(page.locator(".face.binds")).to_have_attribute("aria-label", "r₁/0.94 + r₂/0.7 ≤ 1")
 
 
 def test_the_gallery_and_typed_graphs(visit):

@@ -145,7 +145,7 @@ function receiver(graph, number, point, radius, selection) {
   );
 }
 
-const ordinal = (place) => `${place}${["st", "nd", "rd"][place - 1] ?? "th"}`;
+export const ordinal = (place) => `${place}${["st", "nd", "rd"][place - 1] ?? "th"}`;
 
 export function drawGraph(graph, selection) {
   const points = graph.nodes.map(({ position }) => toCanvas(position));

@@ -12,10 +12,11 @@ import { clamp, prefersStill } from "../drawing/motion.js";
 import { textScale } from "../drawing/palette.js";
 import { draw, h } from "../drawing/tree.js";
 import { feedbackScene } from "./scenes/feedback/scene.js";
+import { orderScene } from "./scenes/order/scene.js";
 import { subspaceScene } from "./scenes/subspaces/scene.js";
 import { xorScene } from "./scenes/xor/scene.js";
 
-const SCENES = { feedback: feedbackScene, subspaces: subspaceScene, xor: xorScene };
+const SCENES = { feedback: feedbackScene, order: orderScene, subspaces: subspaceScene, xor: xorScene };
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const SLOTS_A_SECOND = 0.5;
 const MIN_STAGE_WIDTH = 340;
@@ -80,6 +81,8 @@ export class Player extends HTMLElement {
       return;
     }
     const isNewKind = spec.scene !== this.spec?.scene;
+    const goesOn = !isNewKind && spec.keepsPosition && spec.length === this.spec.length;
+    const start = goesOn ? Math.ceil(this.position) : 0;
     this.#specAsJson = text;
     this.spec = spec;
     this.scene = SCENES[spec.scene](spec, this);
@@ -87,7 +90,7 @@ export class Player extends HTMLElement {
     this.#replayFrom = null;
     // Measuring forces a layout, which would hold up the answer to every edit.
     if (isNewKind) this.#measure();
-    this.seek(replayFrom ?? (spec.startAtEnd ? spec.length : 0));
+    this.seek(replayFrom ?? (spec.startAtEnd ? spec.length : start));
     if (replayFrom !== null) this.toggle();
   }
 

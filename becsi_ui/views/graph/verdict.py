@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
+from becsi_core.bounds.mwais import AcyclicSet
+from becsi_core.bounds.orders import TimeBound
 from becsi_core.bounds.shannon import ShannonBound
 from becsi_core.exact import comparable, whole_multiples
 from becsi_core.naming import subscript
 from becsi_core.verdict import Mark, Verdict
 from becsi_ui.messages import events
+from becsi_ui.parts.folds import fold
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.verdict import verdict_if_ready
 from becsi_ui.parts.widgets import button, card, claim, figure, large, note, term, working
@@ -15,6 +18,12 @@ from becsi_ui.state.screen import Screen
 from becsi_ui.words import claims, formulas
 
 _WIDTH, _LINE, _EDGE, _LETTER = 500, 34, 30, 6.6
+_AS_A_SUBJECT = {
+    "Algorithm I": "Algorithm I",
+    "retransmission": "Plain retransmission",
+    "no coding": "Sending each packet by itself",
+    "feedback and XOR codes": "A mix of feedback and XOR codes",
+}
 _PAGE_OF: dict[str, events.PageName] = {
     "best XOR code": "xor_code",
     "Algorithm I": "two_receivers",
@@ -22,7 +31,7 @@ _PAGE_OF: dict[str, events.PageName] = {
 }
 
 
-def verdict(screen: Screen) -> Node:
+def verdict(screen: Screen, with_line: bool = False) -> Node:
     found = verdict_if_ready(screen, screen.problem)
     if found is None:
         wait = note("It follows when you let go.") if screen.live else working("Solving…")
@@ -38,15 +47,24 @@ def verdict(screen: Screen) -> Node:
         card(
             "The least broadcast time",
             h("div.row", h("span.lead", lead), large(value, "verdict", "slots")),
-            figure("verdict", _number_line(found)),
-            note(_reasons(found)),
+            figure("verdict", _number_line(found)) if with_line else None,
+            h("p", _reasons(found, "lesson" in screen.options)),
             note(" ".join(found.remarks)) if found.remarks else None,
             badge=badge,
         ),
     )
 
 
-def _reasons(found: Verdict) -> Child:
+def number_line_fold(screen: Screen) -> Node:
+    def line() -> Node:
+        found = verdict_if_ready(screen, screen.problem)
+        return figure("verdict", _number_line(found)) if found else working("Solving…")
+
+    return fold(screen, "line", "Every bound and code, on a line", line, "details")
+
+
+def _reasons(found: Verdict, is_elsewhere: bool) -> Child:
+    graph_page: events.PageName | None = "graph" if is_elsewhere else None
     lower, upper = found.lower, found.upper
     page = _PAGE_OF.get(upper.method)
     watch = (
@@ -54,13 +72,17 @@ def _reasons(found: Verdict) -> Child:
         if page
         else None
     )
-    bound: Child = lower.method
-    if isinstance(lower.witness, ShannonBound):
-        bound = [term("Shannon bound"), _inequality(lower.witness)]
+    see_why = events.ChangeView(options={"picture": "order", "order": None}, go=graph_page)
+    why: Child = button("See why", see_why, "link")
+    if not isinstance(lower.witness, TimeBound | AcyclicSet):
+        inequality = _inequality(lower.witness) if isinstance(lower.witness, ShannonBound) else ""
+        why = ["(", term("Shannon bound", lower.method), inequality, ")"]
+    subject = _AS_A_SUBJECT.get(upper.method, f"The {claims.method_name(upper, found)}")
     return [
-        "Bound: ",
-        bound,
-        f". {'Met by' if found.settled else 'Reached by'}: {claims.method_name(upper, found)}. ",
+        "No code is faster. " if found.settled else "No code beats the first. ",
+        why,
+        h("br"),
+        f"{subject} takes just that. " if found.settled else f"{subject} takes the second. ",
         watch,
     ]
 

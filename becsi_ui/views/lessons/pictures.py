@@ -36,17 +36,14 @@ def _with_mwais(screen: Screen, style: str = "") -> Node:
     return _graph(screen, style, lit=screen.need(mwais, screen.problem).set)
 
 
-def _order(screen: Screen) -> Node:
-    tried = bound.best_and_tried(screen)[1]
-    return h("div.stack", _graph(screen, "half", lit=tried.order, ranked=True), bound.order(screen))
-
-
 _PICTURES: dict[str, Callable[[Screen], Node]] = {
     "graph": _graph,
     "mwais": _with_mwais,
     "editor": editor,
-    "verdict": lambda screen: h("div.stack", _graph(screen, "half"), verdict.verdict(screen)),
-    "order": _order,
+    "verdict": lambda screen: h(
+        "div.stack", _graph(screen, "half"), verdict.verdict(screen, with_line=True)
+    ),
+    "order": bound.order,
     "code": xor.player,
     "region": panels.picture,
     "algorithm": two_receivers.player,

@@ -15,7 +15,8 @@ from becsi_ui.parts.presenter import GROUPS, GROUPS_OF_PAGE
 from becsi_ui.state.actions import applied
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.feedback import panels as feedback
-from becsi_ui.views.graph import bound, editor, verdict
+from becsi_ui.views.graph import bound, inequalities, verdict
+from becsi_ui.views.graph import panels as graph
 from becsi_ui.views.regions import answer, equal_rate, panels
 from becsi_ui.views.two_receivers import panels as two_receivers
 from becsi_ui.views.xor_code import panels as xor
@@ -24,8 +25,8 @@ from tests.ui.reading import tree_text
 
 VIEWS = {
     "graph": [
-        editor.editor, bound.graph_controls, verdict.verdict, bound.bounds, bound.order,
-        bound.formula,
+        graph.pictures, graph.drawing, graph.introduction, graph.graph_controls, verdict.verdict,
+        bound.bounds, bound.order, bound.formula, inequalities.inequalities,
     ],
     "regions": [
         panels.tools, panels.picture, panels.region_controls, answer.answer, panels.formula,
@@ -78,8 +79,6 @@ def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch
     screens = [Screen(EXAMPLES[page], {}), Screen(preset("cycle-4"), {})]
     drawn = tree_text([view(screen) for screen in screens for view in VIEWS[page]])
     found = set(re.findall(r'"data-group": "(\w+)"', drawn))
-    # The editor's tools are hidden by its own code.
-    found |= {"tools"} if page == "graph" else set()
     assert found == set(GROUPS_OF_PAGE[page]) <= GROUPS.keys()
 
 

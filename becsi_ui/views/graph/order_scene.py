@@ -1,0 +1,119 @@
+"""The argument behind one order's sum, as steps for the player."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from becsi_core.bounds.orders import Term, TimeBound
+from becsi_core.exact import ZERO, comparable, marked_decimal
+from becsi_core.graphs import partial_arcs
+from becsi_core.scenario import Scenario
+from becsi_ui.messages.order_scene import OrderScene, OrderStep
+from becsi_ui.parts.graph import graph_spec
+
+_OPENING = (
+    "To bound every code at once, make the problem easier: line the receivers up, and give each "
+    "one all that the earlier ones know{hear}."
+)
+
+
+def _amount(value: Fraction, noun: str) -> str:
+    return f"{comparable(value)} {noun}{'' if 0 < value <= 1 else 's'}"
+
+
+def _names(receivers: Sequence[int]) -> str:
+    if len(receivers) > 3:
+        return f"the {len(receivers)} before it"
+    *first, last = map(str, receivers)
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def _gift(term: Term, earlier: Sequence[int], is_errorless: bool) -> str:
+    heard = marked_decimal(1 - term.group_erasure, 3)
+    if not earlier:
+        hears = "" if is_errorless else f", and hears {heard} of the slots"
+        return f"Receiver {term.receiver} goes first{hears}."
+    ending = "s" if len(earlier) == 1 else ""
+    given = f"Receiver {term.receiver} is given all that {_names(earlier)} know{ending}"
+    if is_errorless:
+        return f"{given}, so it can decode what {'that one does' if ending else 'they do'}."
+    return f"{given} and hear{ending}: together they hear {heard} of the slots."
+
+
+def _consequence(term: Term, is_first: bool) -> str:
+    if term.known_by == term.receiver:
+        return "It knows its own message, so its term drops out."
+    if term.known_by:
+        return f"{term.known_by} already has message {term.receiver}, so this term drops out."
+    if not term.size:
+        return "It wants no packet, so it adds nothing."
+    slots = _amount(term.value, "slot" if is_first else "more slot")
+    if term.missing != term.size:
+        return f"With the parts known, {comparable(term.missing)} of its packets are left: {slots}."
+    verb = "needs" if term.size <= 1 else "need"
+    news = "" if is_first else "Its own message is still new: "
+    return f"{news}{'its' if news else 'Its'} {_amount(term.size, 'packet')} {verb} {slots}."
+
+
+def _conclusion(bound: TimeBound, best: TimeBound, is_acyclic_set: bool) -> str:
+    least = f"every code needs at least {_amount(bound.value, 'slot')}"
+    if is_acyclic_set:
+        remaining = "Among those that remain, arrows only lead back, so there is no cycle"
+        said = f"{remaining} (Lemma 9), and {least}."
+    else:
+        said = f"Even with all this help the times add up, so without it {least}."
+    if bound.value < best.value:
+        return f"{said} Another order gives {comparable(best.value)}."
+    return f"{said} No order gives more." if best.proven else said
+
+
+def _term_text(term: Term, is_errorless: bool) -> str:
+    if term.known_by:
+        return f"nothing: {term.known_by} already has it"
+    packets, slots = _amount(term.missing, "packet"), _amount(term.value, "slot")
+    if is_errorless:
+        return f"{packets}: {slots}"
+    heard = marked_decimal(1 - term.group_erasure, 3)
+    is_rounded = "≈" in packets + heard + slots
+    return " ".join(
+        part.replace("≈", "") if part != "≈" else part
+        for part in (packets, "÷", heard, "≈" if is_rounded else "=", slots)
+    )
+
+
+def order_scene(
+    scenario: Scenario, bound: TimeBound, best: TimeBound, scale: Fraction
+) -> OrderScene:
+    """`best` is the largest sum of any order. A bar of full width stands for `scale` slots."""
+    is_errorless, partial = scenario.channel.errorless, set(partial_arcs(scenario))
+    is_acyclic_set = is_errorless and scenario.all_or_nothing
+    steps: list[OrderStep] = []
+    sentences, total = [_OPENING.format(hear="" if is_errorless else " and hear")], ZERO
+    for place, term in enumerate(bound.terms):
+        earlier, total = bound.order[:place], total + term.value
+        holders = [r for r in bound.order[: place + 1] if (r, term.receiver) in partial]
+        steps.append(
+            {
+                "receiver": term.receiver,
+                "alone": float(1 - scenario.channel.erasure[term.receiver - 1]),
+                "heard": float(1 - term.group_erasure),
+                "heardText": marked_decimal(1 - term.group_erasure, 3),
+                "causes": [term.known_by] if term.known_by else holders,
+                "isDropped": term.known_by is not None,
+                "slots": float(term.value),
+                "termText": _term_text(term, is_errorless),
+                "sumText": _amount(total, "slot"),
+            }
+        )
+        sentences.append(f"{_gift(term, earlier, is_errorless)} {_consequence(term, not place)}")
+    return {
+        "scene": "order",
+        "length": len(steps) + 1,
+        "unit": "step",
+        "keepsPosition": True,
+        "graph": graph_spec(scenario),
+        "steps": steps,
+        "sentences": [*sentences, _conclusion(bound, best, is_acyclic_set)],
+        "isErrorless": is_errorless,
+        "isAcyclicSet": is_acyclic_set,
+        "fullScale": float(max(scale, bound.value)) or 1.0,
+    }

@@ -1,0 +1,73 @@
+"""The Graph page: its three pictures, its first words and its controls."""
+
+from becsi_ui.lessons.shelf import built_in
+from becsi_ui.messages import events
+from becsi_ui.parts import controls
+from becsi_ui.parts.channel_law import correlation_fold
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.widgets import button, option_segments
+from becsi_ui.state.screen import Screen
+from becsi_ui.views.graph import bound
+from becsi_ui.views.graph.editor import editor
+from becsi_ui.views.graph.inequalities import inequalities
+from becsi_ui.views.graph.verdict import number_line_fold
+
+_PICTURES = {
+    "graph": "Draw the graph",
+    "order": "Why no code is faster",
+    "inequalities": "All orders",
+}
+
+
+def chosen_picture(screen: Screen) -> str:
+    """An address that names an order and no picture is about that order."""
+    return screen.choice("picture", _PICTURES, "order" if "order" in screen.options else "graph")
+
+
+def pictures(screen: Screen) -> Node:
+    choice = option_segments("Picture", "picture", _PICTURES, chosen_picture(screen))
+    return h("div", choice, data_group="tools")
+
+
+def drawing(screen: Screen) -> Node | None:
+    return editor(screen) if chosen_picture(screen) == "graph" else None
+
+
+def argument(screen: Screen) -> Node | None:
+    """Unlike the drawing, these pictures change with the erasures, so they follow a slider."""
+    view = {"order": bound.order, "inequalities": inequalities}.get(chosen_picture(screen))
+    return view(screen) if view else None
+
+
+def introduction(screen: Screen) -> Node | None:
+    if chosen_picture(screen) != "graph":
+        return None
+    first_lesson = events.OpenLesson(next(iter(built_in())), go="lessons")
+    return h(
+        "p.introduction",
+        "One sender must get each receiver its own message in as few broadcast slots as it can, "
+        "and an arrow from ",
+        h("i", "i"),
+        " to ",
+        h("i", "j"),
+        " means that ",
+        h("i", "i"),
+        " already has ",
+        h("i", "j"),
+        "'s message. ",
+        button("Start with the first lesson", first_lesson, "link"),
+        data_group="tools",
+    )
+
+
+def formula(screen: Screen) -> Node | None:
+    return bound.formula(screen) if chosen_picture(screen) == "order" else None
+
+
+def graph_controls(screen: Screen) -> Node:
+    return h(
+        "div.controls",
+        controls.erasure_sliders(screen.scenario),
+        controls.packets(screen.scenario),
+        h("div", correlation_fold(screen), number_line_fold(screen)),
+    )
