@@ -71,7 +71,7 @@ def _term_text(term: Term, is_errorless: bool) -> str:
         return f"nothing: {term.known_by} already has it"
     packets, slots = _amount(term.missing, "packet"), _amount(term.value, "slot")
     if is_errorless:
-        return f"{packets}: {slots}"
+        return f"{packets} = {slots}"
     heard = marked_decimal(1 - term.group_erasure, 3)
     is_rounded = "≈" in packets + heard + slots
     return " ".join(

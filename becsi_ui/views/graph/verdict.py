@@ -89,7 +89,7 @@ def _reasons(found: Verdict, is_elsewhere: bool) -> Child:
 
 def _inequality(bound: ShannonBound) -> str:
     factors, scale = whole_multiples(bound.factors)
-    if scale > 50 or len(factors) > 10:
+    if scale > 50 or len(factors) > 5:
         return ""
     terms = (f"{f if f > 1 else ''}k{subscript(i)}" for i, f in enumerate(factors, 1) if f)
     return f", {scale if scale > 1 else ''}T ≥ {' + '.join(terms)}"

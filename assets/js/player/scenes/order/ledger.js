@@ -11,6 +11,7 @@ const TOTAL = 62;
 const LOWEST_ROW = 46;
 const HIGHEST_ROW = 84;
 const RECEPTION_WIDTH = 84;
+const LETTER_WIDTH = 7.4;
 
 export const ledgerHeight = (rows) => HEADING + rows * (LOWEST_ROW + 6) + TOTAL;
 
@@ -50,6 +51,9 @@ function row(spec, place, y, progress, layout) {
   const isReached = place < progress.step;
   const { reception, term } = place === progress.step - 1 ? progress : { reception: Number(isReached), term: Number(isReached) };
   const upToHere = spec.steps.slice(0, place + 1);
+  // The words stand over the receiver's own stretch, as far to the right as they fit.
+  const start = layout.perSlot * upToHere.slice(0, -1).reduce((sum, { slots }) => sum + slots, 0);
+  const wordsAt = layout.time + Math.max(0, Math.min(start, layout.width - LETTER_WIDTH * step.termText.length));
   return h(
     `g.row-of-ledger.${isReached ? "reached" : "waiting"}`,
     { transform: `translate(0 ${y})` },
@@ -57,7 +61,7 @@ function row(spec, place, y, progress, layout) {
     h("g", {}, !spec.isErrorless && receptionBar(step, reception, layout)),
     h("rect.track", { x: layout.time, width: layout.width, height: layout.bar, rx: 3 }),
     h("g", {}, isReached && stretches(upToHere, term, layout, (other) => (other === place ? "own" : "earlier"))),
-    term > 0 && text(step.isDropped ? "amount.bad" : "amount", [layout.time, -12], step.termText, { "data-term": step.receiver }),
+    term > 0 && text(step.isDropped ? "amount.bad" : "amount", [wordsAt, -12], step.termText, { "data-term": step.receiver }),
   );
 }
 
