@@ -2,6 +2,29 @@
 // They are declared in becsi_ui/messages; `python -m scripts.make_jsdoc` writes this file.
 
 /**
+ * @typedef {object} Bar
+ * @property {string} name
+ * @property {number} value
+ * @property {string} written
+ * @property {boolean} decides
+ */
+/**
+ * @typedef {object} BracketScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
+ * @property {boolean} [offline]
+ * @property {"bracket"} scene
+ * @property {GraphSpec | null} graph
+ * @property {Array<Bar>} codes
+ * @property {Array<Bar>} bounds
+ * @property {string} meeting
+ * @property {string} sentence
+ */
+/**
  * @typedef {object} AddReceiver
  * @property {"add"} do
  * @property {[number, number]} position
@@ -442,6 +465,7 @@
  * @property {Array<Bookmark>} [marks]
  * @property {number} [pace]
  * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
  * @property {boolean} [offline]
  * @property {"subspaces"} scene
  * @property {boolean} panels

@@ -11,12 +11,13 @@ import { buttonFor, onKey } from "../controls/keys.js";
 import { clamp, prefersStill } from "../drawing/motion.js";
 import { textScale } from "../drawing/palette.js";
 import { draw, h } from "../drawing/tree.js";
+import { bracketScene } from "./scenes/bracket/scene.js";
 import { feedbackScene } from "./scenes/feedback/scene.js";
 import { orderScene } from "./scenes/order/scene.js";
 import { subspaceScene } from "./scenes/subspaces/scene.js";
 import { xorScene } from "./scenes/xor/scene.js";
 
-const SCENES = { feedback: feedbackScene, order: orderScene, subspaces: subspaceScene, xor: xorScene };
+const SCENES = { bracket: bracketScene, feedback: feedbackScene, order: orderScene, subspaces: subspaceScene, xor: xorScene };
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const SLOTS_A_SECOND = 0.5;
 const MIN_STAGE_WIDTH = 340;
@@ -196,6 +197,6 @@ export class Player extends HTMLElement {
     const side = this.scene.side?.(moment, this.size.hasSide ? height : SIDE_PANEL_SIZE);
     this.classList.toggle("with-side", Boolean(this.size.hasSide));
     this.toggleAttribute("data-finished", this.position === this.spec.length);
-    draw(this, h("svg.picture.stage", frame, picture), this.#playbackControls(), h("div.caption", { role: "status" }, caption), side);
+    draw(this, h("svg.picture.stage", frame, picture), this.spec.length > 0 && this.#playbackControls(), h("div.caption", { role: "status" }, caption), side);
   }
 }

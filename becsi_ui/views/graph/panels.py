@@ -1,4 +1,4 @@
-"""The Graph page: its three pictures, its first words and its controls."""
+"""The Graph page: its pictures, its first words and its controls."""
 
 from becsi_ui.lessons.shelf import built_in
 from becsi_ui.messages import events
@@ -8,14 +8,15 @@ from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button, option_segments
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.graph import bound
+from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.graph.inequalities import inequalities
-from becsi_ui.views.graph.verdict import number_line_fold
 
 _PICTURES = {
     "graph": "Draw the graph",
     "order": "Why no code is faster",
     "inequalities": "All orders",
+    "verdict": "Codes against bounds",
 }
 
 
@@ -35,7 +36,8 @@ def drawing(screen: Screen) -> Node | None:
 
 def argument(screen: Screen) -> Node | None:
     """Unlike the drawing, these pictures change with the erasures, so they follow a slider."""
-    view = {"order": bound.order, "inequalities": inequalities}.get(chosen_picture(screen))
+    views = {"order": bound.order, "inequalities": inequalities, "verdict": bracket}
+    view = views.get(chosen_picture(screen))
     return view(screen) if view else None
 
 
@@ -69,5 +71,5 @@ def graph_controls(screen: Screen) -> Node:
         "div.controls",
         controls.erasure_sliders(screen.scenario),
         controls.packets(screen.scenario),
-        h("div", correlation_fold(screen), number_line_fold(screen)),
+        correlation_fold(screen),
     )

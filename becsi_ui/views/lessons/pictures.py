@@ -11,7 +11,8 @@ from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import figure
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.feedback import panels as feedback
-from becsi_ui.views.graph import bound, verdict
+from becsi_ui.views.graph import bound
+from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of
 from becsi_ui.views.regions import panels
@@ -40,9 +41,7 @@ _PICTURES: dict[str, Callable[[Screen], Node]] = {
     "graph": _graph,
     "mwais": _with_mwais,
     "editor": editor,
-    "verdict": lambda screen: h(
-        "div.stack", _graph(screen, "half"), verdict.verdict(screen, with_line=True)
-    ),
+    "verdict": bracket,
     "order": bound.order,
     "code": xor.player,
     "region": panels.picture,

@@ -15,7 +15,7 @@ from becsi_ui.parts.presenter import GROUPS, GROUPS_OF_PAGE
 from becsi_ui.state.actions import applied
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.feedback import panels as feedback
-from becsi_ui.views.graph import bound, inequalities, verdict
+from becsi_ui.views.graph import bound, bracket, inequalities, verdict
 from becsi_ui.views.graph import panels as graph
 from becsi_ui.views.regions import answer, equal_rate, panels
 from becsi_ui.views.two_receivers import panels as two_receivers
@@ -26,7 +26,7 @@ from tests.ui.reading import tree_text
 VIEWS = {
     "graph": [
         graph.pictures, graph.drawing, graph.introduction, graph.graph_controls, verdict.verdict,
-        bound.bounds, bound.order, bound.formula, inequalities.inequalities,
+        bound.bounds, bound.order, bound.formula, inequalities.inequalities, bracket.bracket,
     ],
     "regions": [
         panels.tools, panels.picture, panels.region_controls, answer.answer, panels.formula,

@@ -1,0 +1,44 @@
+"""Every code and every bound of the verdict as a bar, with the least time between them."""
+
+from collections.abc import Sequence
+
+from becsi_core import limits
+from becsi_core.verdict import Mark, Verdict
+from becsi_ui.messages.bracket_scene import Bar, BracketScene
+from becsi_ui.parts.graph import graph_spec
+from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.verdict import needed_verdict
+from becsi_ui.parts.widgets import figure
+from becsi_ui.state.screen import Screen
+from becsi_ui.words import claims, formulas
+
+
+def _bars(marks: Sequence[Mark], deciding: Mark, other: Mark, found: Verdict) -> list[Bar]:
+    """Each value has enough digits to tell it from the `other` side's best."""
+    return [
+        {
+            "name": claims.method_name(mark, found),
+            "value": float(mark.value),
+            "written": formulas.told_apart(mark.value, other.value)[0],
+            "decides": mark is deciding,
+        }
+        for mark in sorted(marks, key=lambda mark: -mark.value)
+    ]
+
+
+def bracket(screen: Screen) -> Node:
+    scenario, found = screen.scenario, needed_verdict(screen, screen.problem)
+    sentence = "The shortest code meets the strongest bound, so this is the least time."
+    if not found.settled:
+        sentence = "The least time lies in the gap: a better code or a stronger bound may exist."
+    gap = f"{found.status}: a gap of {formulas.percent(found.gap)}"
+    scene: BracketScene = {
+        "scene": "bracket",
+        "length": 0,
+        "graph": graph_spec(scenario) if scenario.receivers <= limits.DRAWN_RECEIVERS else None,
+        "codes": _bars(found.codes, found.upper, found.lower, found),
+        "bounds": _bars(found.bounds, found.lower, found.upper, found),
+        "meeting": "they meet" if found.settled else gap,
+        "sentence": " ".join([sentence, *found.remarks[:1]]),
+    }
+    return figure("verdict", h("becsi-player", spec=scene))
