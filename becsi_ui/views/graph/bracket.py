@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from becsi_core import limits
+from becsi_core.exact import comparable
 from becsi_core.verdict import Mark, Verdict
 from becsi_ui.messages.bracket_scene import Bar, BracketScene
 from becsi_ui.parts.graph import graph_spec
@@ -14,12 +15,14 @@ from becsi_ui.words import claims, formulas
 
 
 def _bars(marks: Sequence[Mark], deciding: Mark, other: Mark, found: Verdict) -> list[Bar]:
-    """Each value has enough digits to tell it from the `other` side's best."""
+    """The deciding value has enough digits to tell it from the `other` side's best."""
     return [
         {
             "name": claims.method_name(mark, found),
             "value": float(mark.value),
-            "written": formulas.told_apart(mark.value, other.value)[0],
+            "written": formulas.told_apart(mark.value, other.value)[0]
+            if mark is deciding
+            else comparable(mark.value),
             "decides": mark is deciding,
         }
         for mark in sorted(marks, key=lambda mark: -mark.value)

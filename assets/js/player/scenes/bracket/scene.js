@@ -42,7 +42,7 @@ function bars(spec, box) {
     text("strong", [box.x, top + HEADING / 2], "Codes take this many slots"),
     h("g", {}, spec.codes.map(bar("code", top + HEADING))),
     h("g", {}, spec.bounds.map(bar("bound", middle + MEETING))),
-    h(`rect.${high > low ? "gap" : "meeting"}`, { x: low - 1.5, y: middle - row, width: high - low + 3, height: MEETING + 2 * row }),
+    h(`rect.${high > low ? "gap" : "meeting"}`, { x: low - 1.5, y: middle - 3, width: high - low + 3, height: MEETING + 6 }),
     text(isOnTheRight ? "strong.end" : "strong", [isOnTheRight ? low - 8 : high + 8, middle + MEETING / 2], spec.meeting),
     text("strong", [box.x, middle + MEETING + spec.bounds.length * row + HEADING / 2], "Bounds say that every code needs this many"),
   );
