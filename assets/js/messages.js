@@ -469,6 +469,7 @@
  * @property {boolean} [offline]
  * @property {"subspaces"} scene
  * @property {boolean} panels
+ * @property {Array<string>} remarks
  * @property {Array<MessageSpace>} rows
  * @property {Array<[number, "owner" | "both" | "other" | "nobody", string, string]>} vectors
  * @property {Array<Array<Array<number>>>} ranks

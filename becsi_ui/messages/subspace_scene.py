@@ -46,11 +46,12 @@ class SubspaceScene(Scene):
     """A vector is (row, part, name, meaning). A slot is (story, vectors, rows that got it, moves).
 
     `ranks[t][row]` is (owner's, other's, intersection, sum) after slot t. With `panels`, the
-    scene is still, and sets the moments of its `marks` side by side.
+    scene is still, and sets the moments of its `marks` side by side, each with one of `remarks`.
     """
 
     scene: Literal["subspaces"]
     panels: bool
+    remarks: list[str]
     rows: list[MessageSpace]
     vectors: list[tuple[int, PartName, str, str]]
     ranks: Sequence[Sequence[Sequence[int]]]

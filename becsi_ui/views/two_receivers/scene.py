@@ -58,6 +58,11 @@ def subspace_scene(
         {"label": label, "title": title, "at": sum(s.stage in STAGES[:done] for s in run.trace)}
         for done, (label, title) in enumerate(words.panel_titles(pair).items())
     ]
+    decoders = [
+        row["receiver"]
+        for row, ranks in zip(rows, known.ranks[marks[3]["at"]])
+        if ranks.owner == row["dimension"]
+    ]
     kinds = [
         (
             slot.stage,
@@ -73,6 +78,7 @@ def subspace_scene(
         "pace": max(1, run.slots // _SLOTS_AT_NORMAL_PACE),
         "marks": marks,
         "panels": False,
+        "remarks": words.panel_remarks(pair, marks[3]["at"] - marks[2]["at"], decoders),
         "rows": rows,
         "vectors": list(_vectors(known.basis, pair)),
         "ranks": known.ranks,

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from becsi_core.naming import subscript
 from becsi_core.simulation.algorithm_one import STAGES
 from becsi_ui.messages.subspace_scene import PartName, SlotStory, SpacePart
+from becsi_ui.words.claims import counted
 
 PHASES = (
     "Phase 1: send what nobody knows",
@@ -29,6 +30,16 @@ def panel_titles(pair: Sequence[int]) -> dict[str, str]:
         "(c)": f"after Phase 1, message {pair[1]}",
         "(d)": "after Phase 2",
     }
+
+
+def panel_remarks(pair: Sequence[int], xor_slots: int, decoders: Sequence[int]) -> list[str]:
+    """`decoders` have their whole message when Phase 2 ends."""
+    who = "both" if len(decoders) == 2 else decoders[0]
+    return [
+        "what each knows at the start",
+        *(f"together they span message {owner}" for owner in pair),
+        f"{counted(xor_slots, 'XOR slot')} later, {who} can decode",
+    ]
 
 
 def _only(receiver: int) -> list[str]:

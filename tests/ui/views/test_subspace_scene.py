@@ -70,7 +70,8 @@ def test_phase_1_fills_each_space_and_an_xor_grows_both_owners_subspaces():
     panel = {mark["label"]: scene["ranks"][mark["at"]] for mark in scene["marks"]}
     together = [[ranks.together for ranks in panel[label]] for label in ("(a)", "(b)", "(c)")]
     assert together == [[6, 3], [12, 3], [12, 10]]
-    assert any(ranks.owner == ranks.together for ranks in panel["(d)"])
+    assert [ranks.owner for ranks in panel["(d)"]] == [10, 10]
+    assert scene["remarks"][3] == "8 XOR slots later, 2 can decode"
     serving_both = 0
     for (story, _, got, _), before, after in zip(
         scene["slots"], scene["ranks"], scene["ranks"][1:]

@@ -10,6 +10,7 @@ const HEADING = 46;
 const ROW_TITLE = 26;
 const GAP = 14;
 const STACKED_PANEL = 190;
+const ROOMY_COLUMN = 205;
 const CARD = 104;
 
 function rowTitle({ receiver, dimension }, room) {
@@ -49,12 +50,13 @@ export function fourPanels(spec, pointer, partsAfter, size) {
   function drawPanel(mark, panel) {
     const [x, y] = corner(panel, 0);
     const top = y - TAB_HEIGHT - HEADING + 12;
-    const [first, ...rest] = isStacked ? [mark.title] : mark.title.split(", ");
-    const detail = [...rest, across > 170 || rest.length === 0 ? `slot ${mark.at}` : ""].filter(Boolean).join(", ");
+    // A narrow column has no room for the remark, and gives its second line to the title.
+    const isRoomy = isStacked || across >= ROOMY_COLUMN;
+    const [title, detail] = isRoomy ? [mark.title, spec.remarks[panel]] : mark.title.split(", ");
     return h(
       "g",
       {},
-      text(across > 170 || isStacked ? "strong" : "word.dimension", [x, top], `${mark.label} ${across > 170 || isStacked ? first : first.replace("after ", "")}`),
+      text(isRoomy ? "strong" : "word.dimension", [x, top], `${mark.label} ${title}`),
       !isStacked && text("muted", [x, top + 20], detail),
       spec.rows.map((_, row) => message(mark, panel, row)),
     );

@@ -109,7 +109,7 @@ export function subspaceScene(spec, player) {
     const isOver = slot === spec.length && time === 1;
     return [
       h("p", {}, sent ? named(sent.story.sentence, sent.names) : spec.opening, isOver && ending(spec.decoded)),
-      slot === 0 && h("p.note.desk-only", {}, "Point at a part to see its basis vectors."),
+      slot === 0 && h("p.note.desk-only", {}, "Point at a part to see its basis. 1a is a packet of message 1; a name with a prime is a combination of packets."),
     ];
   }
 

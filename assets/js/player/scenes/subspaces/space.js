@@ -8,6 +8,7 @@ import { PARTS, centre, partSizes, placed, textWidth } from "./geometry.js";
 
 export const TAB_HEIGHT = 24;
 const OUTLINE = 3;
+const TAG_LEVELS = { owner: 0.85, both: 0.15, other: 0.6, nobody: 0.85 };
 // The estimate of a text's width is generous, so a tab may be this much of it.
 const TIGHTEST_TAB = 0.86;
 
@@ -44,7 +45,9 @@ function partLabel(part, rectangle, size, labels, frame) {
   if (width >= 22 && height >= length) return text("word.centred", [x, y], line, { transform: `rotate(-90 ${x.toFixed(1)} ${y.toFixed(1)})` });
   const half = textWidth(size) / 2 + 6;
   if (width >= 2 * half && height >= 20) return text("word.dimension.centred", [x, y], size);
-  const level = rectangle[1] + height * { owner: 0.85, both: 0.15, other: 0.5, nobody: 0.85 }[part];
+  // A tag would hide a shape as small as itself, so there it hangs below.
+  const isSpeck = height < 40 && (part === "both" || part === "other");
+  const level = rectangle[1] + (isSpeck ? height + (part === "both" ? 30 : 10) : height * TAG_LEVELS[part]);
   const at = [clamp(x, frame[0] + half, frame[0] + frame[2] - half), clamp(level, frame[1] + 10, frame[1] + frame[3] - 10)];
   return [h("rect.callout", { ...placed([at[0] - half, at[1] - 9, 2 * half, 18]), rx: 9 }), text("word.dimension.centred", at, size)];
 }
