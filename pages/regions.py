@@ -6,13 +6,11 @@ from becsi_ui.runtime.page import open_page
 from becsi_ui.views.regions import answer, equal_rate, panels
 
 with open_page("regions") as page:
-    picture, controls, numbers = st.columns([43, 23, 34])
+    picture, beside = st.columns([71, 29])
     with picture:
         page.panel("tools", panels.tools)
-        page.panel("picture", panels.picture, live=True)
-    with controls:
-        page.panel("controls", panels.region_controls, live=True)
-    with numbers:
+        page.panel("picture", panels.picture_with_graph, live=True)
+    with beside:
         page.panel("answer", answer.answer, live=True)
-        page.panel("formula", panels.formula, live=True)
+        page.panel("controls", panels.region_controls, live=True)
         page.panel("equal-rate", equal_rate.equal_rate)

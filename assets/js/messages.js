@@ -390,10 +390,32 @@
  * @property {Array<AnyEvent>} [picks]
  */
 /**
+ * @typedef {object} RegionNotes
+ * @property {Array<["outer" | "inner" | "gap" | "ghost" | "gained" | "lost" | "blind" | "plain" | "point", string]>} legend
+ * @property {Array<string>} parameters
+ */
+/**
+ * @typedef {object} MarkedPoint
+ * @property {Array<number>} at
+ * @property {boolean} inside
+ */
+/**
+ * @typedef {object} PlaneSpec
+ * @property {Array<number>} axes
+ * @property {[number, number]} ends
+ * @property {number} aspect
+ * @property {Array<["outer" | "inner" | "gap" | "ghost" | "gained" | "lost" | "blind" | "plain" | "point", Array<[number, number]>]>} layers
+ * @property {Array<[[number, number], [number, number], string]>} edges
+ * @property {Array<[[number, number], string]>} corners
+ * @property {MarkedPoint | null} point
+ * @property {RegionNotes} notes
+ */
+/**
  * @typedef {object} ChartSpec
  * @property {Array<Record<string, any>>} data
  * @property {Record<string, any>} layout
  * @property {SetRates | null} click
+ * @property {PlaneSpec | null} plane
  */
 /**
  * @typedef {object} Face
@@ -404,19 +426,16 @@
  * @property {boolean} [facesGap]
  */
 /**
- * @typedef {object} MarkedPoint
- * @property {Array<number>} at
- * @property {boolean} inside
- */
-/**
  * @typedef {object} SolidSpec
  * @property {Array<number>} axes
  * @property {number} reach
+ * @property {Array<number>} lengths
  * @property {Array<Face>} outer
  * @property {Array<Face> | null} inner
  * @property {Array<Face>} ghost
  * @property {Array<[Array<number>, string]>} corners
  * @property {MarkedPoint | null} point
+ * @property {RegionNotes} notes
  */
 /**
  * @typedef {object} NetworkSpec

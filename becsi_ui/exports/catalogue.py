@@ -100,15 +100,12 @@ def _of_regions(screen: Screen) -> list[Export]:
     def inequalities(screen: Screen) -> str:
         return latex.region_document(screen.once(shapes).outer, _region_title(screen))
 
-    def plane(screen: Screen) -> str:
-        return tikz.standalone(tikz.region_picture(screen.once(shapes)))
-
     def vertices(screen: Screen) -> str:
         return tables.vertices(screen.scenario, screen.once(shapes).outer)
 
-    picture = Export("Region", "TikZ", "region.tex", plane)
+    turning = [Export("Region", "HTML", "region.html", _solid)] if dimension(screen) == 3 else []
     return [
-        Export("Region", "HTML", "region.html", _solid) if dimension(screen) == 3 else picture,
+        *turning,
         Export("Inequalities", "LaTeX", "inequalities.tex", inequalities),
         Export("Vertices", "CSV", "vertices.csv", vertices),
     ]

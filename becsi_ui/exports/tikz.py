@@ -1,4 +1,4 @@
-"""The graph and regions of two rates as TikZ pictures."""
+"""The graph as a TikZ picture."""
 
 from collections.abc import Iterator, Sequence
 from math import dist
@@ -6,18 +6,13 @@ from math import dist
 from becsi_core import limits
 from becsi_core.exact import decimal
 from becsi_core.graphs import Point, layout, partial_arcs
-from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
 from becsi_ui.exports.latex import document, escaped
 from becsi_ui.parts.palette import PRINT_COLOURS, text_colour
 from becsi_ui.parts.widgets import tint
-from becsi_ui.views.regions.plane import MARGIN, corner_labels, line_labels, outline
-from becsi_ui.views.regions.shapes import Shapes
-from becsi_ui.words import claims, formulas
 
 LIBRARIES = r"\usetikzlibrary{arrows.meta}"
-_REGION_CM, _CLEARANCE_CM = 8.0, 0.4
-_DASHES = {"solid": "solid", "dash": "dashed", "dot": "dotted"}
+_CLEARANCE_CM = 0.4
 
 
 def standalone(picture: Iterator[str]) -> str:
@@ -75,48 +70,4 @@ def graph_picture(scenario: Scenario, lit: Sequence[int] = (), side: float = 0) 
             style.append(f"label={{{'above' if y > side / 2 else 'below'}:{{{caption}}}}}")
         yield rf"  \node[{', '.join(style)}] (r{number}) at ({x:.2f}, {y:.2f}) {{{number}}};"
     yield from _arcs(scenario, points)
-    yield r"\end{tikzpicture}"
-
-
-def region_picture(shapes: Shapes) -> Iterator[str]:
-    outer, reach = shapes.outer, shapes.reach
-    edge = MARGIN * _REGION_CM
-
-    def at(x: float, y: float) -> str:
-        return f"({x / reach * _REGION_CM:.3f}, {y / reach * _REGION_CM:.3f})"
-
-    def polygon(region: Region) -> str:
-        return " -- ".join(at(*corner) for corner in outline(region, reach)) or "(0, 0)"
-
-    filled = "thick, draw=blue!60!black, fill=blue!10"
-    layers = [(shapes.title, outer, filled)]
-    if shapes.inner is not None and shapes.achieved:
-        style = "thick, draw=green!50!black, fill=green!12"
-        layers.append((f"Achieved by {claims.codes_name(shapes.achieved)}", shapes.inner, style))
-    layers += [(o.name, o.region, f"thick, gray, {_DASHES[o.dash]}") for o in shapes.overlays]
-    layers += [("Ghost", shapes.ghost, "thick, dashed")] if shapes.ghost else []
-    yield r"\begin{tikzpicture}[>=Stealth, font=\small]"
-    yield rf"  \begin{{scope}} \clip (-0.1, -0.1) rectangle ({edge:.2f}, {edge:.2f});"
-    yield from (rf"    \draw[{style}] {polygon(region)};" for _, region, style in layers)
-    yield r"  \end{scope}"
-    for axis, end, beyond in zip(outer.axes, ("{:.2f}, 0", "0, {:.2f}"), ("right", "above")):
-        yield rf"  \draw[->] (0, 0) -- ({end.format(edge)}) node[{beyond}] {{$r_{{{axis}}}$}};"
-    for step in range(1, 6):
-        place, text = f"{step * _REGION_CM / 5:.2f}", f"{step * reach / 5:.3g}"
-        yield rf"  \draw ({place}, 0) -- ++(0, -0.1) node[below] {{{text}}};"
-        yield rf"  \draw (0, {place}) -- ++(-0.1, 0) node[left] {{{text}}};"
-    for label in corner_labels(outer, reach):
-        spot, text = at(label["x"], label["y"]), escaped(label["text"])
-        yield rf"  \fill {spot} circle (1.6pt) node[above right, font=\footnotesize] {{{text}}};"
-    written = {formulas.facet_text(f, outer.axes): f for f in outer.facets}
-    for label in line_labels(outer, reach):
-        spot, text = (
-            at(label["x"], label["y"]),
-            formulas.facet_latex(written[label["text"]], outer.axes),
-        )
-        style = f"rotate={-label['textangle']}, above, blue!60!black"
-        yield rf"  \node[{style}] at {spot} {{${text}$}};"
-    for row, (name, _, style) in enumerate(layers):
-        line = f"(0, {-1 - 0.45 * row:.2f}) -- ++(0.7, 0)"
-        yield rf"  \draw[{style}] {line} node[right, text=black] {{{escaped(name)}}};"
     yield r"\end{tikzpicture}"

@@ -45,12 +45,42 @@ class GraphSpec(TypedDict):
     picks: NotRequired[list[Event]]
 
 
+LayerKind = Literal["outer", "inner", "gap", "ghost", "gained", "lost", "blind", "plain", "point"]
+"""A part of a region's picture. `blind` is without side information, `plain` is retransmission."""
+
+
+class RegionNotes(TypedDict):
+    """What stands below a region in a saved figure. Each parameter is a sentence."""
+
+    legend: list[tuple[LayerKind, str]]
+    parameters: list[str]
+
+
+class MarkedPoint(TypedDict):
+    at: list[float]
+    inside: bool
+
+
+class PlaneSpec(TypedDict):
+    """A region of two rates, to be labelled and saved. Outlines and edges run clockwise."""
+
+    axes: Sequence[int]
+    ends: tuple[float, float]
+    aspect: float
+    layers: list[tuple[LayerKind, list[tuple[float, float]]]]
+    edges: list[tuple[tuple[float, float], tuple[float, float], str]]
+    corners: list[tuple[tuple[float, float], str]]
+    point: MarkedPoint | None
+    notes: RegionNotes
+
+
 class ChartSpec(TypedDict):
     """For becsi-chart: Plotly's own traces and layout. A click sends its place as `value`."""
 
     data: Sequence[dict[str, Any]]
     layout: dict[str, Any]
     click: SetRates | None
+    plane: PlaneSpec | None
 
 
 class Face(TypedDict):
@@ -61,21 +91,18 @@ class Face(TypedDict):
     facesGap: NotRequired[bool]
 
 
-class MarkedPoint(TypedDict):
-    at: list[float]
-    inside: bool
-
-
 class SolidSpec(TypedDict):
-    """For becsi-solid. Coordinates are shares of `reach`, the length of each axis."""
+    """For becsi-solid. Coordinates are shares of `reach`, and so are the axes' `lengths`."""
 
     axes: Sequence[int]
     reach: float
+    lengths: list[float]
     outer: list[Face]
     inner: list[Face] | None
     ghost: list[Face]
     corners: list[tuple[list[float], str]]
     point: MarkedPoint | None
+    notes: RegionNotes
 
 
 class NetworkSpec(TypedDict):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from becsi_ui.messages import events
-from becsi_ui.messages.specs import ChartSpec
+from becsi_ui.messages.specs import ChartSpec, PlaneSpec
 from becsi_ui.parts.tree import Child, Node, h
 
 Trace = dict[str, Any]
@@ -28,8 +28,9 @@ def chart(
     layout: dict[str, Any],
     style: str = "",
     click: events.SetRates | None = None,
+    plane: PlaneSpec | None = None,
 ) -> Node:
-    spec = ChartSpec(data=traces, layout=layout, click=click)
+    spec = ChartSpec(data=traces, layout=layout, click=click, plane=plane)
     return h(f"becsi-chart.{style}", spec=spec, role="img", aria_label=description)
 
 

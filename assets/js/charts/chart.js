@@ -3,6 +3,7 @@
 import { sketch } from "./chart_sketch.js";
 import { library } from "../runtime/libraries.js";
 import { clamp } from "../drawing/motion.js";
+import { printedPlane } from "../saving/printed_region.js";
 import { send } from "../runtime/connection.js";
 import { textScale, withPlainColours } from "../drawing/palette.js";
 import { draw } from "../drawing/tree.js";
@@ -15,15 +16,13 @@ const AXIS = {
   fixedrange: true,
 };
 
-// Python spaces the labels for a chart of this width, so a narrower one gets smaller type.
-const ROOMY_PIXELS = 470;
 // A click this share of the axis below zero still counts, so that a rate of 0 is easy to hit.
 const CLICK_TOLERANCE = 0.02;
 
 export class Chart extends HTMLElement {
   #drawn = "";
   #area = null;
-  #labelSize = 14;
+  #labelType = null;
   #observers = [];
 
   connectedCallback() {
@@ -51,7 +50,7 @@ export class Chart extends HTMLElement {
 
   #refresh() {
     const isMoving = document.documentElement.hasAttribute("data-dragging");
-    if (isMoving && this.spec.layout.annotations && this.#drawn) this.#sketch();
+    if (isMoving && this.spec.plane && this.#drawn) this.#sketch(true);
     else this.#draw();
   }
 
@@ -60,13 +59,20 @@ export class Chart extends HTMLElement {
       this.plot.querySelector(line)?.getBoundingClientRect(),
     );
     const own = this.getBoundingClientRect();
-    return across && { left: across.left - own.left, top: up.top - own.top, width: across.width, height: up.height };
+    if (!across) return null;
+    // A region of one rate has no second axis.
+    const { top, height } = up?.height ? up : { top: own.top, height: across.top - own.top };
+    return { left: across.left - own.left, top: top - own.top, width: across.width, height, spare: own.right - across.right };
   }
 
-  #sketch() {
+  #sketch(withTraces) {
     this.#area ??= this.#measurePlotArea();
-    this.classList.add("sketched");
-    draw(this.overlay, sketch(this.spec, this.#area, this.#labelSize));
+    this.classList.toggle("sketched", withTraces);
+    draw(this.overlay, this.spec.plane && this.#area && sketch(this.spec, this.#area, this.#labelType, withTraces));
+  }
+
+  printed() {
+    return printedPlane(this.spec.plane);
   }
 
   async toSvg() {
@@ -85,17 +91,17 @@ export class Chart extends HTMLElement {
     if (!this.isConnected || !this.clientWidth) return;
     const { data, layout } = this.spec;
     const scale = textScale();
-    this.#labelSize = clamp((14 * this.clientWidth) / ROOMY_PIXELS, 11, 14 * scale);
+    const family = getComputedStyle(this).fontFamily;
+    this.#labelType = { size: clamp(this.clientWidth / 36, 13, 16 * scale), family };
     const margin = Object.entries(layout.margin).map(([side, size]) => [side, size * scale]);
     const template = {
       layout: {
-        font: { color: "var(--ink)", size: 14 * scale, family: getComputedStyle(this).fontFamily },
+        font: { color: "var(--ink)", size: 14 * scale, family },
         paper_bgcolor: "rgba(0,0,0,0)",
         plot_bgcolor: "rgba(0,0,0,0)",
         showlegend: false,
         xaxis: AXIS,
         yaxis: AXIS,
-        annotationdefaults: { showarrow: false, font: { size: this.#labelSize } },
       },
     };
     const size = { width: this.clientWidth, height: this.clientHeight, margin: Object.fromEntries(margin) };
@@ -106,8 +112,7 @@ export class Chart extends HTMLElement {
       await Plotly.react(this.plot, figure.data, figure.layout, { staticPlot: true });
     }
     this.#area = null;
-    this.classList.remove("sketched");
-    draw(this.overlay);
+    this.#sketch(false);
   }
 
   #sendClickedRates(event) {

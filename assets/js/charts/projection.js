@@ -1,4 +1,4 @@
-// The view of the unit cube from a camera that crossProducts around it, without perspective.
+// The view of a solid from a camera that circles around it, without perspective.
 
 export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
@@ -9,24 +9,26 @@ const cross = (a, b) => [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a
 export const centreOf = (points) =>
   [0, 1, 2].map((i) => points.reduce((sum, point) => sum + point[i], 0) / points.length);
 
-const PIVOT = [0.3, 0.3, 0.42];
-
-export function projection({ yaw, pitch }, width, height) {
+// The view is scaled so that `points` fill the frame. Its `height` is as much of it as they take.
+export function projection({ yaw, pitch }, points, [left, top, frameWidth, frameHeight]) {
   const eye = [Math.cos(yaw) * Math.cos(pitch), Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch)];
   const right = [-Math.sin(yaw), Math.cos(yaw), 0];
   const up = cross(eye, right);
-  const scale = Math.min(width * 0.55, height * 0.57);
-  const place = (point) => {
-    const offset = minus(point, PIVOT);
-    return [width / 2 + scale * dot(offset, right), height / 2 - scale * dot(offset, up)];
-  };
+  const [across, upward] = [right, up].map((direction) => {
+    const values = points.map((point) => dot(point, direction));
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    return { middle: (least + most) / 2, span: most - least };
+  });
+  const scale = Math.min(frameWidth / across.span, frameHeight / upward.span);
+  const origin = [left + frameWidth / 2 - scale * across.middle, top + frameHeight / 2 + scale * upward.middle];
+  const place = (point) => [origin[0] + scale * dot(point, right), origin[1] - scale * dot(point, up)];
   // The point of a face that lies under a point of the picture.
   const onFace = ([x, y], { corners, normal }) => {
-    const start = PIVOT.map((v, i) => v + ((x - width / 2) * right[i] + (height / 2 - y) * up[i]) / scale);
+    const start = right.map((v, i) => ((x - origin[0]) * v + (origin[1] - y) * up[i]) / scale);
     const depth = dot(minus(corners[0], start), normal) / dot(eye, normal);
     return start.map((v, i) => v + depth * eye[i]);
   };
-  return { eye, right, up, place, onFace };
+  return { eye, right, up, place, onFace, height: scale * upward.span };
 }
 
 // Each face with its outward normal. The two sides of a flat solid both count as outside.

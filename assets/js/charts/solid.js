@@ -1,10 +1,14 @@
 // A convex region of three rates that can be turned. It is SVG, so its edges stay crisp on any
 // projector, it needs no WebGL, and it can be saved as a vector picture.
 
-import { clamp, pointIn, range, subscript } from "../drawing/motion.js";
+import { labelShapes } from "./chart_sketch.js";
+import { measurer } from "./labels.js";
+import { clamp, pointIn } from "../drawing/motion.js";
 import { send } from "../runtime/connection.js";
 import { textScale, tint } from "../drawing/palette.js";
+import { printedSolid } from "../saving/printed_region.js";
 import { dot, projection, withNormals } from "./projection.js";
+import { along, gridLines, isSeen, outermostPoints, solidLayout } from "./solid_layout.js";
 import { draw, h } from "../drawing/tree.js";
 
 const TURNS = { ArrowLeft: [-12, 0], ArrowRight: [12, 0], ArrowUp: [0, -12], ArrowDown: [0, 12] };
@@ -13,8 +17,10 @@ const DRAG_PIXELS_PER_RADIAN = 140;
 const PIXELS_BEFORE_TURNING = 4;
 // Just short of a right angle, so that the solid never turns upside down.
 const MAX_PITCH = 1.5;
-const MOST_CORNER_LABELS = 6;
-const along = (axis, length, base = [0, 0, 0]) => base.with(axis, length);
+const LABEL_SIZE = 15;
+const CAPTION_HEIGHT = 26;
+const MARGIN = 30;
+const MOST_CORNER_LABELS = 9;
 const pathOf = (points) => `M${points.map((p) => p.map((v) => v.toFixed(1)).join(" ")).join("L")}`;
 
 // One camera for the whole visit, so it also outlasts a change of page.
@@ -23,8 +29,10 @@ let camera = FIRST_CAMERA;
 export class Solid extends HTMLElement {
   #drag = null;
   #pointed = null;
+  #hasLitGraph = false;
   // Kept from the last resize, because measuring in the middle of an update forces a layout.
   #size = null;
+  #measure = null;
 
   connectedCallback() {
     this.observer = new ResizeObserver(() => this.#resize());
@@ -41,12 +49,17 @@ export class Solid extends HTMLElement {
     this.spec = spec;
     this.outer = withNormals(spec.outer);
     this.inner = spec.inner && withNormals(spec.inner);
-    if (this.#pointed !== null) this.#lightOrder();
+    this.#lightOrder();
     this.#draw();
   }
 
+  printed() {
+    return printedSolid(this.spec, camera);
+  }
+
   #resize() {
-    const width = Math.max(440, this.clientWidth / textScale());
+    const width = Math.max(340, this.clientWidth / textScale());
+    this.#measure = measurer(LABEL_SIZE, getComputedStyle(this).fontFamily);
     this.#size = this.clientWidth ? { width, height: (width * this.clientHeight) / this.clientWidth } : null;
     this.#draw();
   }
@@ -66,8 +79,17 @@ export class Solid extends HTMLElement {
     this.#draw();
   }
 
+  // The face under the pointer, or else the one that is tightest for the marked point.
+  #litFace() {
+    return this.outer[this.#pointed] ?? this.outer.find((face) => face.binds);
+  }
+
+  // The graph is drawn after the solid, so it is lit once the whole page is.
   #lightOrder() {
-    document.querySelector("becsi-editor")?.light(this.outer[this.#pointed]?.order ?? []);
+    const order = this.#litFace()?.order ?? [];
+    if (!order.length && !this.#hasLitGraph) return;
+    this.#hasLitGraph = order.length > 0;
+    queueMicrotask(() => document.querySelector("becsi-editor")?.light(order));
   }
 
   #follow(event) {
@@ -95,32 +117,12 @@ export class Solid extends HTMLElement {
     send({ do: "rates", name: "point", count: 3, value: rates.join(",") });
   }
 
-  #axesAndGrid() {
-    const { place, eye } = this.view;
-    const { axes, reach } = this.spec;
-    const walls = range(3).filter((normal) => eye[normal] > 0);
-    const lines = walls.flatMap((normal) =>
-      [1, 2].flatMap((turn) =>
-        range(4, 1).map((step) => {
-          const start = along((normal + turn) % 3, step / 4);
-          return pathOf([start, along((normal + 3 - turn) % 3, 1, start)].map(place));
-        }),
-      ),
+  #axesAndGrid({ axes, ticks }) {
+    const named = axes.map(({ receiver, name, line, at: [x, y] }) =>
+      h(`g.${tint(receiver)}`, {}, h("path.axis", { d: pathOf(line) }), h("text.axis-name", { x, y }, name)),
     );
-    const labelled = axes.map((receiver, axis) => {
-      const [x, y] = place(along(axis, 1.15));
-      const [tickX, tickY] = place(along(axis, 1));
-      // A corner at the end of an axis has a label there that says the same.
-      const hasCorner = this.spec.corners.some(([at]) => String(at) === String(along(axis, 1)));
-      return h(
-        `g.${tint(receiver)}`,
-        {},
-        h("path.axis", { d: pathOf([[0, 0, 0], along(axis, 1.07)].map(place)) }),
-        h("text.axis-name", { x, y }, `r${subscript(receiver)}`),
-        !hasCorner && h("text.muted.end", { x: tickX - 6, y: tickY + [-11, 13, 8][axis] }, Number(reach.toPrecision(3))),
-      );
-    });
-    return [h("path.grid", { d: lines.join("") }), labelled];
+    const marks = ticks.map(([cx, cy]) => h("circle.muted", { cx, cy, r: 2.5 }));
+    return [h("path.grid", { d: gridLines(this.spec, this.view).map(pathOf).join("") }), named, marks];
   }
 
   #body(faces, style, isPointable) {
@@ -128,7 +130,7 @@ export class Solid extends HTMLElement {
     const light = eye.map((v, i) => 0.55 * v + 0.7 * up[i] - 0.45 * right[i]);
     const shapes = faces.map((face, index) => {
       const d = `${pathOf(face.corners.map(place))}z`;
-      if (!face.isFlat && dot(face.normal, eye) <= 0) return [h("path.hidden-edge", { d }), null];
+      if (!isSeen(face, this.view)) return [h("path.hidden-edge", { d }), null];
       const state = (isPointable && String(index) === this.#pointed && "pointed") || (face.binds && "binds") || (face.facesGap && "to-gap");
       const pointing = isPointable && face.text && {
         "data-face": index,
@@ -142,22 +144,9 @@ export class Solid extends HTMLElement {
     return h(`g.body.${style}`, {}, [0, 1].map((side) => h("g", {}, shapes.map((pair) => pair[side]))));
   }
 
-  #corners() {
-    const { place, eye } = this.view;
-    const seen = new Set(this.outer.filter((f) => dot(f.normal, eye) > 0).flatMap((f) => f.corners.map(String)));
-    const [middle] = place([0.1, 0.1, 0.1]);
-    const taken = [];
-    return this.spec.corners.filter(([at]) => seen.has(String(at))).map(([at, text]) => {
-      const [x, y] = place(at);
-      const half = text.length * 3.1;
-      const centre = clamp(x + (x < middle ? -1 : 1) * (half + 7), half, this.#size.width - half);
-      const isFree = taken.every((other) => Math.abs(other.y - y) > 17 || Math.abs(other.centre - centre) > other.half + half);
-      if (isFree && taken.length < MOST_CORNER_LABELS) taken.push({ centre, y, half });
-      // A corner on the floor gets its label below it, because above it the label would cover the solid.
-      const lift = at[0] > 0 && at[1] > 0 && at[2] === 0 ? -6 : 13;
-      const label = taken.at(-1).y === y && h("text.outlined.corner", { x: centre, y: y - lift }, text);
-      return [h("circle.vertex", { cx: x, cy: y, r: 3.5 }), label];
-    });
+  #faceCaption({ text, order }) {
+    const whole = `${text}, from the order ${order.join(", ")}`;
+    return 1.15 * this.#measure(whole) < this.#size.width ? whole : text;
   }
 
   #marker() {
@@ -171,11 +160,15 @@ export class Solid extends HTMLElement {
   #draw() {
     if (!this.spec || !this.#size) return;
     const { width, height } = this.#size;
-    this.view = projection(camera, width, height);
-    const face = this.outer[this.#pointed];
+    const side = Math.max(MARGIN, 0.12 * width);
+    const frame = [side, MARGIN, width - 2 * side, height - CAPTION_HEIGHT - 1.6 * MARGIN];
+    this.view = projection(camera, outermostPoints(this.spec), frame);
+    const room = { frame: [0, 0, width, height - CAPTION_HEIGHT], size: LABEL_SIZE, measure: this.#measure };
+    const layout = solidLayout(this.spec, this.outer, this.view, room, MOST_CORNER_LABELS);
+    const face = this.#litFace();
     const caption = face?.text
-      ? h("text.strong.centred", { x: width / 2, y: height - 12 }, `${face.text}, from the order ${face.order.join(", ")}`)
-      : h("text.muted.centred", { x: width / 2, y: height - 12, "data-hint": true }, "Drag to turn. Point at a face for its inequality.");
+      ? h("text.strong.centred", { x: width / 2, y: height - 12 }, this.#faceCaption(face))
+      : h("text.muted.centred", { x: width / 2, y: height - 12 }, "Drag to turn. Point at a face for its inequality.");
     const ghost = this.spec.ghost.map(({ corners }) => `${pathOf(corners.map(this.view.place))}z`);
     const canvas = {
       viewBox: `0 0 ${width} ${height}`,
@@ -198,7 +191,9 @@ export class Solid extends HTMLElement {
       },
     };
     const bodies = [this.inner && this.#body(this.inner, "achieved", false), this.#body(this.outer, this.inner ? "gap" : "whole", true)];
-    const marks = [h("path.ghost", { d: ghost.join("") }), h("g", {}, this.#corners()), h("g", {}, this.#marker())];
-    draw(this, h("svg.picture.region", canvas, h("g", {}, this.#axesAndGrid()), h("g", {}, bodies), marks, caption));
+    const vertices = layout.vertices.map(([cx, cy]) => h("circle.vertex", { cx, cy, r: 3.5 }));
+    const parts = [vertices, labelShapes(layout.labels, LABEL_SIZE), this.#marker()];
+    const marks = [h("path.ghost", { d: ghost.join("") }), parts.map((part) => h("g", {}, part))];
+    draw(this, h("svg.picture.region", canvas, h("g", {}, this.#axesAndGrid(layout)), h("g", {}, bodies), marks, caption));
   }
 }

@@ -1,16 +1,13 @@
-"""What the shape says in numbers, against its ghost, and about a clicked point."""
+"""What the shape says in numbers, alone and against its ghost."""
 
 from fractions import Fraction
 
-from becsi_core.exact import ONE, marked_decimal
+from becsi_core.exact import marked_decimal
 from becsi_core.naming import subscript
-from becsi_core.regions.direction import packet_counts
 from becsi_core.regions.geometry import measure, overlap
-from becsi_core.regions.region import Point, Region
-from becsi_ui.messages import events
-from becsi_ui.parts.graph import small_graph
+from becsi_core.regions.region import Region
 from becsi_ui.parts.tree import Child, Node, h
-from becsi_ui.parts.widgets import button, card, claim, facts, large, note, term, working
+from becsi_ui.parts.widgets import card, claim, facts, large, note, term, working
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.regions.shapes import Shapes, present_slice, shapes
 from becsi_ui.words import claims, formulas
@@ -62,7 +59,7 @@ def _title_and_ground(screen: Screen, shown: Shapes) -> tuple[Child, Node, Child
     return term("outer bound", shown.title), claim(source), remark
 
 
-def _summary(screen: Screen, shown: Shapes) -> Node:
+def sizes(shown: Shapes) -> Node:
     outer, ghost = shown.outer, shown.ghost
     size, before = measure(outer), measure(ghost) if ghost else None
     rows: list[tuple[Child, Child]] = [
@@ -80,12 +77,7 @@ def _summary(screen: Screen, shown: Shapes) -> Node:
         shared = measure(common) or 0
         gained, lost = (marked_decimal(whole - shared, 2) for whole in (size, before))
         rows.append(("Gained / lost", h("span", f"{gained} / {lost}", data_value="gained")))
-    title, badge, remark = _title_and_ground(screen, shown)
-    summed = " + ".join(f"r{subscript(axis)}" for axis in outer.axes)
-    total = large(_written(outer.sum_rate, outer), "sum-rate", f"largest {summed}")
-    total.append(_change(outer.sum_rate, ghost.sum_rate if ghost else None) or "")
-    heading = h("span", title, data_value="shape")
-    return card(heading, _slice_note(screen), total, facts(rows), remark, badge=badge)
+    return facts(rows)
 
 
 def _slice_note(screen: Screen) -> Node | None:
@@ -95,69 +87,34 @@ def _slice_note(screen: Screen) -> Node | None:
     return note(f"A slice, with the other rates {'as set' if cut.others else 'at 0'}.")
 
 
-def _judgement(shown: Shapes, point: Point) -> str:
-    if not shown.outer.place(point).inside:
-        return "Not achievable."
-    if shown.achieved and shown.is_point_achieved:
-        return f"Achievable, by {claims.codes_name(shown.achieved)}."
-    found = shown.point_verdict
-    if found is None:
-        return "Inside the outer bound; whether it is achievable is not established."
-    if shown.is_point_refuted:
-        needed = formulas.told_apart(found.lower.value, ONE)[0]
-        return f"Not achievable: one slot's packets need {needed} slots ({found.lower.method})."
-    if found.upper.value <= 1:
-        return f"Achievable, by {claims.method_name(found.upper, found)}."
-    needs = f"one slot's packets need between {claims.bracket(found)} slots"
-    return " ".join([f"{found.status.title()}: {needs}.", *found.remarks])
-
-
-def _animation(screen: Screen, point: Point) -> Node | None:
-    scenario, cut = screen.scenario, screen.once(present_slice)
-    given, rates = [*cut.axes, *dict(cut.others)], cut.rates(point)
-    if scenario.equations or not any(rates):
-        return None
-    page: events.PageName
-    if scenario.channel.errorless and scenario.all_or_nothing:
-        page, counts = "xor_code", packet_counts(rates, 1, 8)
-    elif scenario.shares and scenario.share_unit == "packets":
-        page, counts = "two_receivers", [round(rate * scenario.block) for rate in rates]
-    else:
-        page, counts = "two_receivers", packet_counts(rates, 8, 16)
-    if len(given) > 2 and page == "two_receivers":
-        page = "feedback"
-    listed = ", ".join(str(counts[receiver - 1]) for receiver in sorted(given))
-    event = events.SetWeights(counts, go=page, options={"times": "1", "code": None})
-    return button(f"Watch a code in this direction, k = ({listed})", event, "link")
-
-
-def _point(screen: Screen, shown: Shapes) -> Node:
-    point, names = shown.point, ", ".join(f"r{subscript(axis)}" for axis in shown.outer.axes)
-    box = h(
-        "input.point",
-        type="text",
-        value=", ".join(f"{float(rate):g}" for rate in point or ()),
-        placeholder=names,
-        change=events.SetRates("point", len(shown.outer.axes)),
-        aria_label="Rate point",
-    )
-    if not point:
-        return card("A point", note("Click the picture, or type the rates."), badge=box)
-    placed, binding = shown.outer.place(point), None
-    if placed.facet:
-        verb = "binds" if placed.inside else "is broken"
-        load = f" {verb}: its left side is {marked_decimal(placed.load, 4)}. "
-        binding = [formulas.facet_text(placed.facet, shown.outer.axes), load]
-    judged = h("p", _judgement(shown, point), data_value="point")
-    return card("A point", judged, note(binding, _animation(screen, point)), badge=box)
-
-
 def answer(screen: Screen) -> Node:
     shown = screen.once(shapes)
-    graph = small_graph(screen.scenario, mode="arcs") if screen.scenario.receivers > 1 else None
-    hint = note("Drag to toggle arrows")
-    return h(
-        "div.stack",
-        h("div.with-graph", _summary(screen, shown), h("div", graph, hint) if graph else None),
-        _point(screen, shown),
-    )
+    outer, ghost = shown.outer, shown.ghost
+    title, badge, remark = _title_and_ground(screen, shown)
+    summed = " + ".join(f"r{subscript(axis)}" for axis in outer.axes)
+    total = large(_written(outer.sum_rate, outer), "sum-rate", f"largest {summed}")
+    total.append(_change(outer.sum_rate, ghost.sum_rate if ghost else None) or "")
+    heading = h("span", title, data_value="shape")
+    comparison = sizes(shown) if ghost else None
+    rest = [h("p", _meaning(shown)), _slice_note(screen), comparison, remark]
+    return card(heading, total, rest, badge=badge)
+
+
+def _meaning(shown: Shapes) -> str:
+    if not shown.outer.vertices:
+        return "No code reaches these other rates."
+    if shown.is_capacity:
+        return "Codes reach every point of the shape, and no other."
+    return "No code reaches a point outside the shape."
+
+
+def headline(screen: Screen) -> Node:
+    shown = screen.once(shapes)
+    most = shown.outer.sum_rate
+    if most is None:
+        return h("p", _meaning(shown))
+    summed = " + ".join(f"r{subscript(axis)}" for axis in shown.outer.axes)
+    rate = f"{formulas.rate_text(most)} {'packet' if most == 1 else 'packets'} a slot"
+    if shown.is_capacity:
+        return h("p", f"Codes reach just the rates in this shape: {summed} goes up to {rate}.")
+    return h("p", f"No code gets outside this shape, so {summed} is at most {rate}.")

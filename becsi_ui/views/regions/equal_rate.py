@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from becsi_core.budget import Budget
 from becsi_ui.parts import charts
-from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.folds import fold
+from becsi_ui.parts.tree import Child, Node
 from becsi_ui.parts.widgets import figure, working
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.regions.shapes import Slice, outer_of, pinned_slice, present_slice
@@ -27,7 +28,7 @@ def _curve(cut: Slice, budget: Budget) -> list[tuple[float, float]]:
     return points
 
 
-def equal_rate(screen: Screen) -> Node:
+def _chart(screen: Screen) -> Child:
     cut, pinned = screen.once(present_slice), screen.once(pinned_slice)
     without_side_information = replace(
         cut.scenario, knows=[()] * cut.scenario.receivers, equations=(), shares=()
@@ -54,9 +55,9 @@ def equal_rate(screen: Screen) -> Node:
     }
     drawn = charts.chart("The equal rate against the erasure probability", traces, layout, "low")
     names = charts.legend((name, shade, dash) for name, _, shade, dash in curves)
-    title = h(
-        "div.row",
-        h("h2", "Equal rate of the outer bound, against ε"),
-        working("") if None in found else None,
-    )
-    return h("section", title, figure("equal-rate", drawn, names), data_group="details")
+    return [working("") if None in found else None, figure("equal-rate", drawn, names)]
+
+
+def equal_rate(screen: Screen) -> Node:
+    title = "The outer bound's equal rate, against ε"
+    return fold(screen, "equal-rate", title, lambda: _chart(screen), "details")

@@ -3,12 +3,17 @@
 from becsi_core import limits
 from becsi_ui.messages import events
 from becsi_ui.parts import charts, controls, maths
-from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.channel_law import correlation_fold
+from becsi_ui.parts.folds import fold
+from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import button, chip, figure, note, notice, segments
 from becsi_ui.state.screen import Screen
-from becsi_ui.views.regions.plane import plane
+from becsi_ui.views.regions.answer import sizes
+from becsi_ui.views.regions.notes import legend, region_notes
+from becsi_ui.views.regions.plane import STYLES, plane
+from becsi_ui.views.regions.point import point_card
 from becsi_ui.views.regions.shapes import (
-    Shapes,
     dimension,
     other_rate,
     pin_event,
@@ -16,7 +21,7 @@ from becsi_ui.views.regions.shapes import (
     shapes,
 )
 from becsi_ui.views.regions.solid import solid_spec
-from becsi_ui.words import claims, formulas
+from becsi_ui.words import formulas
 
 _INEQUALITIES_WRITTEN = 6
 
@@ -39,31 +44,32 @@ def tools(screen: Screen) -> Node:
         segments("Number of axes", views) if screen.scenario.receivers > 2 else None,
         controls.receiver_picker(screen, count, "Axes"),
         _toggle(screen, "Overlays", "overlays", "off", True) if count < 3 else None,
-        _toggle(screen, "Zoom to fit", "zoom", "fit", False),
+        _toggle(screen, "Axes to 1", "zoom", "unit", False),
         button("Pin as ghost", pin, aria_pressed=str(is_pinned).lower(), disabled=not can_pin),
         data_group="tools",
     )
 
 
-def _legend(shown: Shapes) -> Node:
-    entries = [(shown.title, "var(--accent)", "solid")]
-    if shown.inner is not None and shown.achieved:
-        entries.append((f"Achieved by {claims.codes_name(shown.achieved)}", "var(--good)", "solid"))
-        entries.append(("Gap", "var(--second-wash)", "fill"))
-    if shown.ghost:
-        entries.append(("Ghost", "var(--ink)", "dash"))
-    if shown.ghost and len(shown.outer.axes) < 3:
-        entries += [("Gained", "var(--gain)", "fill"), ("Lost", "var(--loss)", "fill")]
-    return charts.legend(entries + [(o.name, o.colour, o.dash) for o in shown.overlays])
-
-
 def picture(screen: Screen) -> Node:
-    shown = screen.once(shapes)
+    shown, notes = screen.once(shapes), region_notes(screen)
     is_solid = len(shown.outer.axes) == 3
-    drawn = h("becsi-solid", spec=solid_spec(shown)) if is_solid else plane(shown)
+    drawn = h("becsi-solid", spec=solid_spec(shown, notes)) if is_solid else plane(shown, notes)
+    names = charts.legend((name, *STYLES[kind]) for kind, name in legend(shown))
     empty = "This slice is empty: the other rates alone are more than the channel can carry."
     remark = None if shown.outer.vertices else h("div.over", notice(empty))
-    return figure("region", drawn, _legend(shown), remark)
+    return figure("region", drawn, names, remark)
+
+
+def picture_with_graph(screen: Screen) -> Node:
+    """Beside the region stand the graph that gives it, and what is read off it."""
+    scenario = screen.scenario
+    graph = small_graph(scenario, mode="arcs") if scenario.receivers > 1 else None
+    hint = note("Drag to toggle an arrow")
+    listed = fold(screen, "inequalities", "Inequalities", lambda: _formula(screen), "details")
+    margin = h(
+        "div.stack", h("div.source", graph, hint) if graph else None, point_card(screen), listed
+    )
+    return h("div.with-margin", picture(screen), margin)
 
 
 def _other_rates(screen: Screen) -> Node | None:
@@ -102,34 +108,31 @@ def _other_rates(screen: Screen) -> Node | None:
 
 
 def region_controls(screen: Screen) -> Node:
-    scenario, axes = screen.scenario, screen.once(present_slice).axes
-    if len(axes) < 2:
-        return h("div.controls", controls.erasures(scenario))
-    side = controls.side_information(scenario, axes[:2], per_block=True)
-    if len(axes) == 2 and not screen.once(present_slice).others:
-        erasures = controls.pair_erasures(scenario, axes)
-    else:
-        erasures = controls.erasures(scenario)
-    if len(axes) == 3 or scenario.receivers > 3:
-        side = h(
-            "details",
-            h("summary", f"Partial side information of {axes[0]} and {axes[1]}"),
-            side,
-            key="side",
-            data_group="side",
-        )
-    return h("div.controls", erasures, _other_rates(screen), side)
+    scenario, cut = screen.scenario, screen.once(present_slice)
+    if len(cut.axes) < 2:
+        return h("div.controls", controls.erasure_sliders(scenario))
+    pair = cut.axes if len(cut.axes) == 2 and not cut.others else None
+
+    def side() -> Node:
+        return controls.side_information(scenario, cut.axes[:2], per_block=True)
+
+    title = f"Partial side information of {cut.axes[0]} and {cut.axes[1]}"
+    return h(
+        "div.controls",
+        controls.erasure_sliders(scenario, pair),
+        _other_rates(screen),
+        side() if scenario.receivers == 2 else fold(screen, "side", title, side, "side"),
+        correlation_fold(screen, pair),
+    )
 
 
-def formula(screen: Screen) -> Node:
-    outer = screen.once(shapes).outer
+def _formula(screen: Screen) -> Child:
+    shown = screen.once(shapes)
+    outer = shown.outer
     written = [maths.facet_formula(f, outer.axes) for f in outer.facets[:_INEQUALITIES_WRITTEN]]
     rest = len(outer.facets) - len(written)
     is_rounded = any(formulas.is_rounded(facet, outer.axes) for facet in outer.facets)
-    return h(
-        "div.formula",
-        written,
-        h("span", f"and {rest} more") if rest else None,
-        h("span.note", "(rounded)") if is_rounded else None,
-        data_group="details",
-    )
+    more = h("span", f"and {rest} more") if rest else None
+    listed = h("div.formula", written, more, h("span.note", "(rounded)") if is_rounded else None)
+    # With a ghost, the answer's card has the sizes.
+    return [listed, None if shown.ghost else sizes(shown)]

@@ -18,9 +18,13 @@ from becsi_core.scenario import Scenario
 from becsi_core.verdict import Verdict
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Event
+from becsi_ui.messages.specs import LayerKind
 from becsi_ui.parts.verdict import verdict_if_ready
 from becsi_ui.state.screen import Screen
 from becsi_ui.words import claims
+
+MARGIN = 1.14
+"""The axes of a plane run on this much further than they must reach."""
 
 
 @dataclass(frozen=True)
@@ -41,8 +45,7 @@ class Slice:
 class Layer:
     name: str
     region: Region
-    colour: str
-    dash: str = "solid"
+    kind: LayerKind
 
 
 @dataclass(frozen=True)
@@ -53,10 +56,15 @@ class Shapes:
     """Whether what is achieved is still being worked out."""
     ghost: Region | None
     overlays: tuple[Layer, ...]
-    reach: float
+    reaches: tuple[float, ...]
+    """How far each axis must reach."""
     point: Point | None
     point_verdict: Verdict | None = None
     """The time that one slot's packets need, for a point that the two shapes leave undecided."""
+
+    @property
+    def reach(self) -> float:
+        return max(self.reaches)
 
     @property
     def is_point_refuted(self) -> bool:
@@ -137,8 +145,8 @@ def _baselines(cut: Slice, budget: Budget) -> tuple[Layer, ...]:
     blind = region_without_side_information(cut.scenario, cut.axes, dict(cut.others), budget)
     plain = retransmission_region(cut.scenario, cut.axes, dict(cut.others))
     return (
-        Layer("Feedback, no side information", blind, "var(--r7)", "dash"),
-        Layer("Plain retransmission", plain, "var(--muted)", "dot"),
+        Layer("Feedback, no side information", blind, "blind"),
+        Layer("Plain retransmission", plain, "plain"),
     )
 
 
@@ -154,18 +162,18 @@ def shapes(screen: Screen) -> Shapes:
         achieved = [None]
     elif len(cut.axes) + len(cut.others) > 2:
         achieved = screen.want(_achieved, cut)
+    rates = tuple(map(exact, screen.numbers("point")))
+    point = rates if len(rates) == len(cut.axes) else None
     corners = [*outer.vertices, *(ghost.vertices if ghost else ())]
-    extent = float(max(map(max, corners), default=Fraction(0)))
-    is_fitted = extent > 1 or (extent > 0 and "zoom" in screen.options)
-    point = tuple(map(exact, screen.numbers("point")))
+    reaches = _reaches(corners, len(cut.axes), point, screen.options.get("zoom") == "unit")
     shown = Shapes(
         outer,
         achieved[0] if achieved else None,
         achieved is None,
         ghost,
         overlays,
-        screen.held_during_drag("reach", _round_up(extent) if is_fitted else 1.0),
-        point if len(point) == len(cut.axes) else None,
+        screen.held_during_drag("reaches", reaches),
+        point,
     )
     is_open = shown.is_point_possible and not shown.is_point_achieved and not shown.is_waiting
     # Equations are about a whole number of packets, so they cannot be cut down to one slot.
@@ -174,6 +182,18 @@ def shapes(screen: Screen) -> Shapes:
     return shown
 
 
+def _reaches(
+    corners: list[Point], count: int, point: Point | None, at_least_1: bool
+) -> tuple[float, ...]:
+    """Each axis fits the corners. A point moves an axis only if it would be out of sight."""
+    extents = [float(max((corner[i] for corner in corners), default=0)) for i in range(count)]
+    fitted = (_round_up(max(x or max(extents) or 1, float(at_least_1))) for x in extents)
+    return tuple(
+        _round_up(float(rate)) if rate > MARGIN * reach else reach
+        for reach, rate in zip(fitted, point or [ZERO] * count)
+    )
+
+
 def _round_up(value: float) -> float:
     unit = 10.0 ** floor(log10(value)) / 2
-    return ceil(value / unit - 1e-9) * unit
+    return float(f"{ceil(value / unit - 1e-9) * unit:.3g}")

@@ -4,11 +4,12 @@ from fractions import Fraction
 
 from becsi_core.regions.geometry import faces
 from becsi_core.regions.region import Point, Region
-from becsi_ui.messages.specs import Face, SolidSpec
+from becsi_ui.messages.specs import Face, RegionNotes, SolidSpec
 from becsi_ui.views.regions.shapes import Shapes
 from becsi_ui.words import formulas
 
 _MOST_CORNERS_SENT = 24
+_SHORTEST_AXIS = 0.25
 
 
 def _scaled(point: Point, reach: float) -> list[float]:
@@ -26,13 +27,14 @@ def _faces(region: Region, reach: float, binding: object = None) -> list[Face]:
     return listed
 
 
-def solid_spec(shapes: Shapes) -> SolidSpec:
+def solid_spec(shapes: Shapes, notes: RegionNotes) -> SolidSpec:
     outer, reach = shapes.outer, shapes.reach
     placed = outer.place(shapes.point) if shapes.point else None
     corners = sorted((vertex for vertex in outer.vertices if any(vertex)), key=lambda v: -min(v))
     return {
         "axes": outer.axes,
         "reach": reach,
+        "lengths": [max(length / reach, _SHORTEST_AXIS) for length in shapes.reaches],
         "outer": _faces(outer, reach, placed and placed.facet),
         "inner": None if shapes.inner is None else _faces(shapes.inner, reach),
         "ghost": _faces(shapes.ghost, reach) if shapes.ghost else [],
@@ -42,4 +44,5 @@ def solid_spec(shapes: Shapes) -> SolidSpec:
         "point": {"at": _scaled(shapes.point, reach), "inside": shapes.is_point_possible}
         if shapes.point
         else None,
+        "notes": notes,
     }
