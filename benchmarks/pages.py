@@ -35,7 +35,7 @@ def _move(page: Page, slider: str, seconds: float, turns: int) -> None:
 def _frames(browser: Browser, address: str) -> Iterator[Figure]:
     solid = replace(preset("example1"), erasure=[0.2, 0.3, 0.5])
     for work, scenario, picture, least in [
-        ("Dragging a slider, 2D region", EXAMPLES["regions"], "becsi-chart.square", 30),
+        ("Dragging a slider, 2D region", EXAMPLES["regions"], "becsi-chart.plane", 30),
         ("Dragging a slider, 3D region", solid, "becsi-solid", 15),
     ]:
         page = open_tab(browser, f"{address}/regions", scenario)

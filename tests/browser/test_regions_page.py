@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -11,7 +13,7 @@ PLAIN = Scenario([[], []], erasure=[0.5, 0.5])
 
 def test_a_slider_changes_the_region(visit):
     page = visit("regions", PLAIN)
-    expect(page.locator("becsi-chart.square")).to_contain_text("(0.3, 0.3)")
+    expect(page.locator("becsi-chart.plane")).to_contain_text("(0.3, 0.3)")
     before = hands.outline(page).get_attribute("d")
     hands.drag_slider(page, "What 2 knows of message 1", 0.8)
     assert scenario_of(page).shares[0].size == pytest.approx(0.8, abs=0.06)
@@ -19,7 +21,7 @@ def test_a_slider_changes_the_region(visit):
 
 
 def test_the_joint_erasure_is_held_to_its_range(visit):
-    page = visit("regions", Scenario([[], []], erasure=[0.6, 0.7]))
+    page = visit("regions", Scenario([[], []], erasure=[0.6, 0.7]), unfolded="correlation")
     for typed, joint in [("0.9", 0.6), ("0.5", 0.5), ("0.1", 0.3)]:
         fill(page, "Joint erasure", typed)
         assert float(scenario_of(page).channel.all_lose(0b11)) == pytest.approx(joint)
@@ -34,22 +36,22 @@ def test_a_clicked_point_is_judged(visit):
     expect(page.get_by_label("Rate point")).to_have_value("0.2, 0.2")
     page.mouse.click(*hands.spot(hands.outline(page), 0.9, 0.6))
     expect(value(page, "point")).to_contain_text("Not achievable")
-    expect(page.locator('[data-panel="regions-answer"]')).to_contain_text("r₁/0.5 + r₂/0.75 ≤ 1")
+    expect(value(page, "inequality")).to_have_text("r₁/0.5 + r₂/0.75 ≤ 1")
 
 
 def test_picking_a_pair_leaves_the_scenario_alone(visit):
     page = visit("regions", EXAMPLE_1, view="2")
     page.get_by_role("combobox", name="Axes 2").select_option(label="3")
-    expect(page.locator("becsi-chart.square")).to_contain_text("(0.8, 0.5)")
+    expect(page.locator("becsi-chart.plane")).to_contain_text("(0.8, 0.5)")
     assert scenario_of(page) == EXAMPLE_1
     fill(page, "Erasure of receiver 3, as a number", "0.1")
-    expect(page.locator("becsi-chart.square")).to_contain_text("(0.8, 0.9)")
+    expect(page.locator("becsi-chart.plane")).to_contain_text("(0.8, 0.9)")
 
 
 def test_the_shape_changes_before_the_mouse_is_released(visit):
     page = visit("regions", PLAIN)
     before, address = hands.outline(page).get_attribute("d"), page.url
-    ticks = page.locator("becsi-chart.square .xtick").all_text_contents()
+    ticks = page.locator("becsi-chart.plane .xtick").all_text_contents()
     hands.drag_slider(page, "Erasure of receiver 1", 0.1, release=False)
     moving = page.locator(".sketch path").first
     expect(moving).to_be_visible()
@@ -57,7 +59,7 @@ def test_the_shape_changes_before_the_mouse_is_released(visit):
     page.mouse.move(*hands.spot(page.get_by_role("slider").first, 0.8), steps=4)
     expect(moving).not_to_have_attribute("d", first)
     assert page.url == address
-    assert page.locator("becsi-chart.square .xtick").all_text_contents() == ticks
+    assert page.locator("becsi-chart.plane .xtick").all_text_contents() == ticks
     held = page.get_by_role("slider", name="Erasure of receiver 1", exact=True).input_value()
     page.mouse.up()
     assert scenario_of(page).erasure[0] == float(held)
@@ -114,6 +116,7 @@ def test_a_slice_is_an_outer_bound_where_a_gap_is_left_and_can_be_empty(visit):
 
 def test_from_a_point_to_its_code(visit):
     page = visit("regions", preset("directed-cycle-3"))
+    press(page, "Test a point")
     fill(page, "Rate point", "0.5, 0.25, 0.25")
     press(page, "Watch a code in this direction, k = (2, 1, 1)")
     expect(value(page, "length")).to_have_text("3")
@@ -139,3 +142,25 @@ def test_the_solid_follows_the_size_of_the_window(visit):
     before = solid.get_attribute("viewBox")
     page.set_viewport_size({"width": 1700, "height": 700})
     expect(solid).not_to_have_attribute("viewBox", before)
+
+
+def test_a_point_on_a_face_lights_it_and_leads_to_its_order(visit):
+    page = visit("regions", EXAMPLE_1, point="0.47,0.35,0.1")
+    expect(page.locator(".face.binds")).to_have_attribute("aria-label", "r₁/0.94 + r₂/0.7 ≤ 1")
+    expect(page.locator("becsi-editor .rank")).to_have_text(["2nd", "1st"])
+    press(page, "Step through this order")
+    expect(page).to_have_title("Graph · BECSI Explorer")
+    expect(page).to_have_url(re.compile("order=2%2C1%2C3"))
+
+
+def test_the_table_of_patterns_moves_the_marginals_and_refuses_a_deaf_receiver(visit):
+    independent = Scenario([[]] * 3, erasure=[0.5] * 3)
+    page = visit("regions", independent)
+    press(page, "Correlated erasures")
+    fill(page, "Chance that a slot reaches nobody", "0.3")
+    expect(page.get_by_label("Chance that a slot reaches just 1, 3")).to_have_value("0.1")
+    expect(page.get_by_label("Erasure of all, as a number")).to_have_value("0.6")
+    fill(page, "Chance that a slot reaches just 1, 3", "1")
+    expect(page.get_by_role("alert")).to_contain_text("receiver 2 would never get a slot")
+    press(page, "Make them independent")
+    assert scenario_of(page) == Scenario([[]] * 3, erasure=[0.6] * 3)

@@ -71,13 +71,25 @@ function along([from, to], width, size) {
   return [...beside, ...around(mix(from, to, 0.5), outward, width, size, GAPS.slice(1))];
 }
 
+function distanceTo([x, y], [[left, top], , [right, bottom]]) {
+  return Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+}
+
+// Whether a reader could take the label for that of another vertex.
+function isAmbiguous(point, box, leader, vertices, size) {
+  const others = vertices.filter((vertex) => String(vertex) !== String(point));
+  if (leader) return others.some((vertex) => touch(leader, rectangle(vertex, 0.5 * size, 0.5 * size)));
+  return others.some((vertex) => distanceTo(vertex, box) < 1.5 * distanceTo(point, box));
+}
+
 /**
  * A label has a `text`, and either an `edge` or a `point` with the direction `outward`. Earlier
  * labels choose first. Each one placed gets its centre `at`, its `angle`, its `crossings` and perhaps
- * a `leader`. Labels stay inside `frame` and off the shapes `taken`, and cross `lines` only if they must.
+ * a `leader`. Labels stay inside `frame`, off the `vertices` and off the shapes `taken`, and they
+ * cross `lines` only if they must.
  */
-export function placeLabels(labels, { frame: [left, top, right, bottom], taken, lines, size, measure }) {
-  const blocked = [...taken];
+export function placeLabels(labels, { frame: [left, top, right, bottom], vertices, taken, lines, size, measure }) {
+  const blocked = [...taken, ...vertices.map((vertex) => rectangle(vertex, 0.6 * size, 0.6 * size))];
   const texts = [];
   const isInFrame = ([x, y]) => left <= x && x <= right && top <= y && y <= bottom;
   return labels.flatMap((label) => {
@@ -89,6 +101,7 @@ export function placeLabels(labels, { frame: [left, top, right, bottom], taken, 
       const box = rectangle(place.at, width + 0.3 * size, 1.3 * size, place.angle);
       if (!box.every(isInFrame) || blocked.some((shape) => touch(box, shape))) continue;
       if (place.leader && texts.some((shape) => touch(place.leader, shape))) continue;
+      if (label.point && isAmbiguous(label.point, box, place.leader, vertices, size)) continue;
       const crossings = lines.filter((line) => touch(box, line)).length;
       const cost = place.cost + COST_OF_CROSSING_A_LINE * crossings;
       if (!best || cost < best.cost) best = { ...place, cost, box, crossings };

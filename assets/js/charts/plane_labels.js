@@ -8,7 +8,7 @@ import { placeLabels, rectangle, sidesOf } from "./labels.js";
  */
 export function planeLabels({ layers, edges, corners, point }, place, room) {
   const origin = place([0, 0]);
-  const dots = corners.map(([at]) => rectangle(place(at), 0.7 * room.size, 0.7 * room.size));
+  const vertices = corners.map(([at]) => place(at));
   const marker = point ? [rectangle(place(point.at), 1.2 * room.size, 1.2 * room.size)] : [];
   const drawn = layers.filter(([kind]) => !["gap", "gained", "lost"].includes(kind));
   const lines = drawn.flatMap(([, outline]) => sidesOf(outline.map(place)).slice(0, -1));
@@ -19,5 +19,5 @@ export function planeLabels({ layers, edges, corners, point }, place, room) {
     return { text, point: spot, outward };
   });
   const ofEdges = edges.map(([from, to, text]) => ({ text, edge: [place(from), place(to)] }));
-  return placeLabels([...ofCorners, ...ofEdges], { ...room, taken: [...dots, ...marker], lines });
+  return placeLabels([...ofCorners, ...ofEdges], { ...room, vertices, taken: marker, lines });
 }

@@ -58,11 +58,10 @@ export function solidLayout(spec, faces, view, room, mostLabels) {
   const vertices = corners.map(([at]) => place(at));
   const square = (side) => (at) => rectangle(at, side * room.size, side * room.size);
   const taken = [
-    ...vertices.map(square(0.55)),
     ...axes.map(({ at }) => square(1.8)(at)),
     ...(spec.point ? [square(1.1)(place(spec.point.at))] : []),
   ];
   const lines = [...axes.map(({ line }) => line), ...seen.flatMap((face) => sidesOf(face.corners.map(place)))];
-  const labels = placeLabels([...corners.slice(0, mostLabels), ...scales].map(label), { ...room, taken, lines });
+  const labels = placeLabels([...corners.slice(0, mostLabels), ...scales].map(label), { ...room, vertices, taken, lines });
   return { corners, vertices, axes, labels, ticks: unscaled.map((axis) => axes[axis].tick) };
 }

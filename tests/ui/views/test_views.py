@@ -29,8 +29,8 @@ VIEWS = {
         bound.bounds, bound.order, bound.formula, inequalities.inequalities, bracket.bracket,
     ],
     "regions": [
-        panels.tools, panels.picture, panels.region_controls, answer.answer, panels.formula,
-        equal_rate.equal_rate,
+        panels.tools, panels.picture_with_graph, panels.region_controls, answer.answer,
+        answer.headline, equal_rate.equal_rate,
     ],
     "xor_code": [xor.modes, xor.player, xor.answer, xor.xor_controls],
     "two_receivers": [
@@ -96,7 +96,7 @@ def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch
 def test_an_equal_rate_on_the_5_cycle_is_judged_with_the_shannon_bound(rate, loss, judgement):
     scenario = replace(preset("cycle-5"), erasure=[loss] * 5)
     screen = Screen(scenario, {"view": "2", "rest": str(rate), "point": f"{rate},{rate}"})
-    assert judgement in tree_text(answer.answer(screen))
+    assert judgement in tree_text(panels.picture_with_graph(screen))
 
 
 def test_a_slice_says_that_it_is_one():

@@ -29,9 +29,7 @@ def printed(capsys, *arguments):
 
 def test_a_region_cut_short_is_no_capacity_region(monkeypatch, capsys):
     def all_texts():
-        files = [
-            exported("regions", Screen(PAIR, {}), n) for n in ("region.tex", "inequalities.tex")
-        ]
+        files = [exported("regions", Screen(PAIR, {}), "inequalities.tex")]
         command = printed(capsys, "region", "empty-2")
         return [drawn(answer.answer, PAIR), drawn(panels.picture, PAIR), *files, command]
 
