@@ -18,6 +18,8 @@ const AXIS = {
 
 // A click this share of the axis below zero still counts, so that a rate of 0 is easy to hit.
 const CLICK_TOLERANCE = 0.02;
+// A clicked rate gets enough decimals for this many steps along its axis.
+const CLICK_STEPS = 50;
 
 export class Chart extends HTMLElement {
   #drawn = "";
@@ -124,7 +126,7 @@ export class Chart extends HTMLElement {
     const { count = 1 } = this.spec.click;
     if (shares.slice(0, count).some((share) => share < -CLICK_TOLERANCE || share > 1)) return;
     const point = [xaxis, yaxis].slice(0, count).map(({ range }, i) => {
-      const digits = Math.max(0, Math.ceil(2 - Math.log10(range[1])));
+      const digits = Math.max(0, Math.ceil(Math.log10(CLICK_STEPS / range[1])));
       return Math.max(0, shares[i] * range[1]).toFixed(digits);
     });
     send({ ...this.spec.click, value: point.join(",") });
