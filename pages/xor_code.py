@@ -8,8 +8,7 @@ from becsi_ui.views.xor_code import panels
 with open_page("xor_code") as page:
     picture, answer = st.columns([72, 28])
     with picture:
-        page.panel("modes", panels.modes)
-        page.panel("player", panels.player)
+        page.panel("player", panels.picture)
     with answer:
         page.panel("answer", panels.answer)
         page.panel("controls", panels.xor_controls)

@@ -502,7 +502,9 @@
 /**
  * @typedef {object} DecodingStep
  * @property {number} slot
+ * @property {number} piece
  * @property {Array<number>} uses
+ * @property {Array<[number, string]>} cancelled
  * @property {string} equation
  * @property {string} bytes
  * @property {string} text
@@ -511,10 +513,41 @@
  * @typedef {object} XorReceiver
  * @property {string} label
  * @property {Array<number>} knows
+ * @property {string} message
  * @property {Array<string>} queue
  * @property {string} text
  * @property {Array<DecodingStep>} steps
  * @property {boolean} complete
+ */
+/**
+ * @typedef {object} XorRule
+ * @property {string} text
+ * @property {string} effect
+ * @property {Array<number>} team
+ */
+/**
+ * @typedef {object} SentXor
+ * @property {Array<[number, string]>} terms
+ * @property {number} rule
+ * @property {string} elapsed
+ */
+/**
+ * @typedef {object} XorBar
+ * @property {number} time
+ * @property {string} text
+ */
+/**
+ * @typedef {object} XorBound
+ * @property {number} time
+ * @property {string} text
+ * @property {Array<[number, number]>} members
+ * @property {string} name
+ * @property {string} reason
+ */
+/**
+ * @typedef {object} XorExtras
+ * @property {XorBound | null} bound
+ * @property {boolean} showsBytes
  */
 /**
  * @typedef {object} XorScene
@@ -527,8 +560,13 @@
  * @property {boolean} [offline]
  * @property {"xor"} scene
  * @property {number} split
+ * @property {GraphSpec | null} graph
+ * @property {string} opening
+ * @property {XorBar} uncoded
  * @property {Array<XorReceiver>} receivers
- * @property {Array<Array<[number, number, string]>>} slots
+ * @property {Array<XorRule>} rules
+ * @property {Array<SentXor>} slots
+ * @property {XorExtras} [late]
  */
 /**
  * @typedef {{ options?: Record<string, string | null>, go?: string } & (

@@ -5,16 +5,7 @@ from playwright.sync_api import expect
 from becsi_core import preset, simulate
 from becsi_ui.examples import EXAMPLES
 from tests.browser import hands
-from tests.browser.hands import fill, press, scenario_of, value
-
-
-def test_a_typed_message_arrives_through_the_xor_code(visit):
-    page = visit("xor_code", replace(preset("directed-cycle-4"), weights=[2, 2, 2, 2]))
-    fill(page, "Message for receiver 4", "Zoë <b>")
-    expect(page.locator('[data-row="4"]')).not_to_contain_text("Zoë")
-    hands.play_to_the_end(page)
-    expect(page.locator('[data-row="4"]')).to_contain_text("Zoë <b> ✓")
-    expect(page.locator(".caption")).to_contain_text("4b = X₄ ⊕ X₅ ⊕ X₆ ⊕ 1b")
+from tests.browser.hands import press, scenario_of, value
 
 
 def test_the_player_steps_both_ways_and_scrubs(visit):

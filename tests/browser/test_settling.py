@@ -1,7 +1,6 @@
 from playwright.sync_api import expect
 
 from becsi_core import preset
-from scripts.browser import settle
 from tests.browser import hands
 from tests.browser.hands import press, value
 
@@ -32,16 +31,6 @@ def test_a_slow_solve_gives_way_to_the_next_edit(visit):
     expect(page.locator(".working").first).to_be_visible()
     page.get_by_label("Gallery").select_option(label="Complete")
     expect(value(page, "verdict")).to_have_text("1")
-
-
-def test_a_code_of_ones_own(visit):
-    page = visit("xor_code", preset("directed-cycle-3"), code="own")
-    for name in ("1a", "2a", "New XOR", "3a"):
-        page.get_by_role("button", name=name, exact=True).click()
-    settle(page)
-    expect(value(page, "attempt")).to_have_text("2 cannot decode yet.")
-    press(page, "2a")
-    expect(value(page, "attempt")).to_contain_text("Everyone decodes, as fast as the best")
 
 
 def test_the_atlas_filters_and_opens_a_problem(visit):

@@ -51,7 +51,7 @@ def test_a_prediction(visit):
 
 
 def test_a_message(visit):
-    page = visit("xor_code", EXAMPLE_1, line=(line := SlowLine()))
+    page = visit("xor_code", EXAMPLE_1, unfolded="messages", line=(line := SlowLine()))
     type_across_a_reply(line, page.get_by_label("Message").first, "one", "two", 1)
     assert scenario_of(page).messages[0] == "two"
 

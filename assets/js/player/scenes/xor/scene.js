@@ -1,153 +1,112 @@
-// Packets leave their queues, are XORed, travel, and each receiver cancels what it knows.
+// An XOR code on its information graph. The XOR reaches everyone, and each receiver cancels along
+// its own arrows and keeps its piece.
 
-import { clamp, eased, mix, range, shortened, subscript, translate } from "../../../drawing/motion.js";
-import { tint } from "../../../drawing/palette.js";
+import { eased, mix, subscript } from "../../../drawing/motion.js";
 import { h } from "../../../drawing/tree.js";
-import { joined, packet, receiverDot, sender, tag, text, wire } from "../parts.js";
+import { packet, text } from "../parts.js";
+import { bars, barsHeight } from "./bars.js";
+import { card, rowStart } from "./cards.js";
+import { arranged, cardsOf } from "./layout.js";
+import { arrows, receiverDots } from "./network.js";
+import { ARRIVED, KEPT, SENT, statesAt } from "./states.js";
+import { PLUS_WIDTH, paragraph, rowWidth, wrappedSum } from "./terms.js";
 
-const MIXED = 0.3;
-const ARRIVED = 0.6;
-const CANCELLED = 0.75;
-const LOWEST_ROW = 42;
+const MIN_WIDTH_FOR_COLUMN = 860;
+const MAX_PHONE_WIDTH = 400;
+const PHONE_GRAPH_HEIGHT = 400;
+const COLUMN = 172;
+const HEADER = 30;
+const XOR_SCALE = 1.4;
+const MOST_EQUATIONS = 6;
 
+// Keeps the last result of `make` for as long as its arguments stay the same.
+function remembered(make) {
+  let last = null;
+  return (...values) => {
+    if (!last?.values.every((value, i) => value === values[i])) last = { values, result: make(...values) };
+    return last.result;
+  };
+}
+
+/** @param {import("../../../messages.js").XorScene} spec */
 export function xorScene(spec, player) {
-  const { receivers, slots } = spec;
-  const lastUse = new Map(slots.flatMap((pieces, i) => pieces.map(([, , name]) => [name, i + 1])));
-  const longestName = Math.max(2, ...receivers.map((receiver) => receiver.queue.at(-1)?.length ?? 0));
-  const pieceWidth = 14 + 8 * longestName;
+  const { slots, rules, receivers, graph } = spec;
+  const ruleOf = (slot) => rules[slots[slot - 1]?.rule];
+  const states = remembered((slot, isOver) => statesAt(spec, slot, isOver));
+  const network = remembered((layout, slot, isCancelling) => arrows(graph, layout, ruleOf(slot)?.team ?? [], statesAt(spec, slot, true), isCancelling));
 
-  function piece(owner, name, at, style = "whole") {
-    const height = spec.split > 1 ? 17 : 24;
-    const box = { x: -pieceWidth / 2, y: -height / 2, width: pieceWidth, height, rx: 4 };
-    return h(
-      `g.piece.${tint(owner)}.${style}`,
-      { transform: translate(at) },
-      h("rect.solid", box),
-      h("text.on-solid", {}, name),
-      style === "known" && h("path.strike", { d: `M${box.x - 1} 9L${1 - box.x} -9` }),
-    );
+  const layoutFor = remembered((width, height, isOnStage) => {
+    const isPhone = width <= MAX_PHONE_WIDTH && !isOnStage;
+    const hasColumn = width >= MIN_WIDTH_FOR_COLUMN && !isOnStage;
+    const [x, y] = hasColumn ? [COLUMN + 8, 0] : [0, HEADER];
+    const area = { x, y, width: width - x, height: isPhone ? PHONE_GRAPH_HEIGHT : height - barsHeight(isOnStage) - 6 - y };
+    return { ...arranged(spec, area, isPhone), hasColumn };
+  });
+
+  // A short XOR is drawn large, and a long one runs over up to `lines` lines.
+  function xor(slot, at, room, lines) {
+    const terms = slots[slot - 1].terms.map(([owner, name]) => ({ owner, name }));
+    const scale = rowWidth(terms, PLUS_WIDTH) * XOR_SCALE <= room ? XOR_SCALE : 1;
+    const rows = wrappedSum(terms, room / scale, lines);
+    return h("g", { transform: `translate(${at.join(" ")}) scale(${scale})`, "data-xor": slot }, rows);
   }
 
-  // Where not all receivers fit, those that take part in the slot come first.
-  function visibleReceivers(slot, most) {
-    const everyone = range(receivers.length, 1);
-    if (receivers.length <= most) return everyone;
-    const decoders = everyone.filter((r) => receivers[r - 1].steps.some((step) => step.slot === slot));
-    const owners = (slots[slot - 1] ?? []).map(([owner]) => owner);
-    return [...new Set([...decoders, ...owners, ...everyone])].slice(0, most).toSorted((a, b) => a - b);
+  function senderColumn({ slot, time }, { bottom }) {
+    const reason = spec.late?.bound?.reason;
+    const lines = reason ? paragraph("plain", reason, [0, 0], COLUMN - 20) : [];
+    const effect = slot ? time >= ARRIVED && ruleOf(slot).effect : "It has every message. Press play.";
+    const height = 18 * lines.length;
+    return [
+      h("rect.panel-of", { width: COLUMN, height: 144, rx: 8 }),
+      text("strong", [10, 18], slot ? `Sender sends X${subscript(slot)}` : "Sender"),
+      h("g", {}, slot > 0 && xor(slot, [10, 46], COLUMN - 16, 2)),
+      h("g", {}, effect && paragraph("plain", effect, [10, slot ? 92 : 44], COLUMN - 16).slice(0, 3)),
+      h("g", { transform: `translate(12 ${bottom - height + 2})` }, reason && h("rect.lit-set", { x: -12, y: -9, width: 5, height }), lines),
+    ];
   }
 
-  function queue(owner, y, { slot, time }, place) {
-    const waiting = receivers[owner - 1].queue.filter((name) => (lastUse.get(name) ?? Infinity) >= slot);
-    const sent = new Set((slots[slot - 1] ?? []).map(([, , name]) => name));
-    const room = Math.max(1, Math.floor((place.front - 20) / (pieceWidth + 4)));
-    const shapes = [wire([place.front + 4, y], place.mixer)];
-    let offset = 0;
-    for (const name of waiting.slice(0, room)) {
-      const at = [place.front - pieceWidth / 2 - offset * (pieceWidth + 4), y];
-      const leaves = lastUse.get(name) === slot;
-      if (!leaves) shapes.push(piece(owner, name, at));
-      if (sent.has(name) && time < MIXED) {
-        shapes.push(piece(owner, name, mix(at, place.mixer, eased(time, 0, MIXED))));
-      }
-      offset += leaves ? 1 - eased(time, MIXED, ARRIVED) : 1;
-    }
-    if (waiting.length > room) shapes.push(text("muted", [2, y], `+${waiting.length - room}`));
-    return h("g", {}, shapes);
+  const senderRow = ({ slot }, width) => slot > 0 && [text("strong", [0, 15], `Sender sends X${subscript(slot)}`), xor(slot, [140, 15], width - 144, 1)];
+
+  function flight({ slot, time }, layout, cards) {
+    if (!slot || time <= SENT || time >= ARRIVED) return null;
+    const owners = slots[slot - 1].terms.map(([owner]) => owner).slice(0, layout.boxes ? 8 : 2);
+    const inCards = cards.map(([, box]) => [box.x + rowStart(box, "hears")[0] + 15, box.y + rowStart(box, "hears")[1]]);
+    const start = layout.hasColumn ? [COLUMN / 2, 46] : [180, 15];
+    return (layout.boxes || !graph ? inCards : layout.points).map((end) => packet(owners, mix(start.map((v) => v / layout.zoom), end, eased(time, SENT, ARRIVED))));
   }
 
-  function outcome(receiver, slot) {
-    const { steps } = receivers[receiver - 1];
-    const decoded = steps.filter((step) => step.slot === slot);
-    if (decoded.length) return ["strong", decoded.map((step) => step.equation).join(",  ")];
-    const later = steps.find((step) => step.slot > slot && step.uses.includes(slot));
-    return ["muted", later ? `keeps X${subscript(slot)} for X${subscript(later.slot)}` : ""];
-  }
-
-  function decoding(receiver, y, { slot, time }, place) {
-    const [style, words] = outcome(receiver, slot);
-    if (!words || time < ARRIVED) return null;
-    const { knows } = receivers[receiver - 1];
-    const pieces = slots[slot - 1];
-    const fits = pieces.length * (pieceWidth + 3) + 130 < place.room;
-    const chips = (fits ? pieces : []).map(([owner, , name], i) => {
-      const state = time >= CANCELLED && knows.includes(owner) ? "known" : "whole";
-      return piece(owner, name, [place.text + pieceWidth / 2 + i * (pieceWidth + 3), y], state);
-    });
-    const indent = chips.length && chips.length * (pieceWidth + 3) + 8;
-    const written = shortened(words, Math.floor((place.room - indent) / 8));
-    return [chips, time >= CANCELLED && text(style, [place.text + indent, y], written)];
-  }
-
-  function receiverRow(receiver, y, moment, place) {
-    const { label, knows, steps, complete, queue: wanted, text: blank } = receivers[receiver - 1];
-    const done = steps.filter((step) => step.slot <= moment.slot - (moment.time < CANCELLED));
-    const isComplete = complete && done.length === steps.length;
-    const message = done.at(-1)?.text ?? blank;
-    const about = `${label && `${shortened(label, 14)} `}knows ${knows.join(", ") || "nothing"}`;
-    const letters = Math.floor(place.room / 2 / 7.5);
-    const gap = Math.min(13, place.row / 4);
-    const arrival = `${shortened(message, letters - 2)}${isComplete ? " ✓" : ""}`;
-    return h(
-      "g",
-      { "data-row": receiver },
-      wire(place.mixer, [place.receivers, y]),
-      receiverDot(receiver, [place.receivers, y]),
-      text("muted", [place.text, y - gap], shortened(about, letters)),
-      text(`message.${isComplete ? "good" : "waiting"}`, [place.text + place.room, y - gap], wanted.length || message ? arrival : ""),
-      moment.slot > 0 && decoding(receiver, y + gap - 1, moment, place),
-    );
-  }
-
-  function caption(slot) {
-    if (!slots.length) return h("p", {}, "Nothing needs to be sent.");
-    if (!slot) return h("p.note", {}, "Press play, or step with the arrow keys.");
-    const mixed = joined(" ⊕ ", slots[slot - 1].slice(0, 16).map(([owner, , name]) => tag(owner, name)));
+  const caption = remembered((slot, showsBytes) => {
+    if (!slot) return h("p", {}, receivers.some(({ queue }) => queue.length) ? spec.opening : "Nothing needs to be sent.");
     const steps = receivers.flatMap((receiver) => receiver.steps.filter((step) => step.slot === slot));
-    const equations = steps.slice(0, 12).map(({ equation, bytes }) => h("span", {}, equation, h("code", {}, ` = ${bytes}`)));
+    const equations = steps.slice(0, MOST_EQUATIONS).map(({ equation, bytes }) => h("span", {}, equation, showsBytes && h("code", {}, ` = ${bytes}`)));
     const everyoneHasIt = slot === slots.length && receivers.every(({ complete }) => complete);
     return [
-      h("p", {}, h("b", {}, `X${subscript(slot)} = `), mixed, slots[slot - 1].length > 16 && " ⊕ …",
-        everyoneHasIt && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
-      h("p.equations", {}, equations),
+      h("p", {}, ruleOf(slot).text, everyoneHasIt && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
+      h("p.equations.desk-only", {}, equations),
     ];
-  }
+  });
 
-  function drawMoment(moment, { width, height }) {
-    const shown = visibleReceivers(moment.slot, Math.floor((height - 24) / LOWEST_ROW));
-    const row = clamp((height - 24) / shown.length, LOWEST_ROW, 104);
-    const total = Math.max(200, 24 + row * shown.length);
-    const rowY = (index) => 12 + total / 2 + row * (index - (shown.length - 1) / 2);
-    const place = { row, front: width * 0.23, mixer: [width * 0.34, 12 + total / 2], receivers: width * 0.47 };
-    Object.assign(place, { text: place.receivers + 26, room: width - place.receivers - 34 });
-    const owners = (slots[moment.slot - 1] ?? []).map(([owner]) => owner);
-    const isFlying = moment.slot > 0 && moment.time >= MIXED && moment.time < ARRIVED;
-    const flight = (y) => mix(place.mixer, [place.receivers, y], eased(moment.time, MIXED, ARRIVED));
-    const listed = shown.length < receivers.length ? ` (${shown.length} of ${receivers.length})` : "";
-    const picture = [
-      text("heading.end", [place.front, 12], "Queues"),
-      text("heading", [place.receivers - 16, 12], `Receivers${listed}`),
-      h("g", {}, shown.map((receiver, i) => receiverRow(receiver, rowY(i), moment, place))),
-      h("g", {}, shown.map((receiver, i) => queue(receiver, rowY(i), moment, place))),
-      sender(place.mixer, "⊕"),
-      h("g", {}, isFlying && shown.map((_, i) => packet(owners, flight(rowY(i))))),
-    ];
-    return { picture, height: total, caption: caption(moment.slot) };
-  }
-
-  function schedule({ slot }, height) {
-    const count = Math.min(slots.length, Math.floor((height - 26) / 27));
-    const first = clamp(slot - Math.floor(count / 2), 1, slots.length - count + 1);
-    const rows = range(count, first).map((number) =>
+  function draw(moment, { width, height, isOnStage }) {
+    const { bound, showsBytes } = spec.late ?? {};
+    // Cards grow by a row to show the bytes, so that choice is part of the layout's key.
+    const layout = layoutFor(width, height, isOnStage, showsBytes);
+    const present = states(moment.slot, moment.time >= KEPT);
+    const cards = cardsOf(layout, present);
+    const picture = h(
+      "g.xor",
+      {},
+      h("g", {}, layout.hasColumn ? senderColumn(moment, layout) : senderRow(moment, width)),
       h(
-        "button",
-        { type: "button", "aria-current": String(number === slot), onclick: () => player.seek(number) },
-        h("span.note", {}, `X${subscript(number)}`),
-        slots[number - 1].slice(0, 6).map(([owner, , name]) => tag(owner, name)),
+        "g",
+        { transform: `scale(${layout.zoom})` },
+        graph && [network(layout, moment.slot, moment.time >= ARRIVED), receiverDots(layout, present, cards, bound?.members ?? [])],
+        h("g", {}, cards.map(([state, box]) => card(spec, state, moment, box, !layout.boxes))),
+        h("g", {}, flight(moment, layout, cards)),
       ),
+      bars(spec, moment, layout.bottom + 6, { width, isOnStage }, (slot) => player.seek(slot)),
     );
-    return h("aside.schedule", {}, h("h2", {}, "Schedule"), rows);
+    return { picture, height: layout.bottom + 6 + barsHeight(isOnStage), caption: caption(moment.slot, showsBytes) };
   }
 
-  return { draw: drawMoment, side: schedule };
+  return { draw };
 }
