@@ -31,6 +31,10 @@ from becsi_ui.words.claims import counted
 _BYTES_SHOWN = 5
 
 
+def _is_drawn(scenario: Scenario) -> bool:
+    return scenario.receivers <= limits.DRAWN_RECEIVERS
+
+
 def _hex(data: bytes) -> str:
     return data[:_BYTES_SHOWN].hex() + "…" * (len(data) > _BYTES_SHOWN)
 
@@ -128,7 +132,7 @@ def _schedule(
         {
             "text": sentences.rule_text(reason, split),
             "effect": effect,
-            "team": reason.team if scenario.receivers <= limits.DRAWN_RECEIVERS else (),
+            "team": reason.team if _is_drawn(scenario) else (),
         }
         for reason, effect in places
     ]
@@ -145,8 +149,8 @@ def xor_scene(scenario: Scenario, slots: tuple[Slot, ...], split: int, budget: B
         "length": len(slots),
         "split": split,
         "unit": "slot" if split == 1 else "XOR",
-        "graph": graph_spec(scenario) if scenario.receivers <= limits.DRAWN_RECEIVERS else None,
-        "opening": sentences.opening_text(split),
+        "graph": graph_spec(scenario) if _is_drawn(scenario) else None,
+        "opening": sentences.opening_text(split, _is_drawn(scenario)),
         "uncoded": {"time": float(uncoded), "text": counted(uncoded, "slot")},
         "receivers": _receivers(scenario, delivery, split),
         "rules": rules,
@@ -156,11 +160,8 @@ def xor_scene(scenario: Scenario, slots: tuple[Slot, ...], split: int, budget: B
 
 def bound_bar(scenario: Scenario, acyclic: AcyclicSet, verdict: Verdict | None) -> XorBound:
     """The bar that the code is to meet. Both results are for the arrows alone."""
-    time, name, reason = (
-        acyclic.value,
-        "what the ringed receivers want",
-        sentences.acyclic_text(acyclic),
-    )
+    time, name = acyclic.value, "MWAIS" if acyclic.proven else "acyclic set"
+    reason = sentences.acyclic_text(acyclic, _is_drawn(scenario))
     if verdict and verdict.lower.value > time:
         time, name = verdict.lower.value, verdict.lower.method
         reason += f" The {name} raises that to {pretty(time)}."

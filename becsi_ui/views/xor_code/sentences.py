@@ -67,16 +67,18 @@ def effect_text(decoders: Sequence[int], storers: Sequence[int]) -> str:
     return f"{served} {listed(storers)} {verb} it for later." if storers else served
 
 
-def opening_text(split: int) -> str:
+def opening_text(split: int, is_drawn: bool) -> str:
+    if not is_drawn:
+        return "The graph is too large to draw, so cards show what receivers want and have."
     arrows = "Each receiver wants its own message, and an arrow points to one that it already has"
     if split == 1:
         return f"{arrows}; everyone hears every slot."
     return f"{arrows}; packets are cut in {split}, so an XOR takes 1/{split} slot."
 
 
-def acyclic_text(acyclic: AcyclicSet) -> str:
+def acyclic_text(acyclic: AcyclicSet, is_drawn: bool) -> str:
     slots, name = counted(acyclic.value, "slot"), " (the MWAIS)" if acyclic.proven else ""
-    ringed = f"{listed(acyclic.set)}, ringed in yellow,"
+    ringed = listed(acyclic.set) + (", ringed in yellow," if is_drawn else "")
     if len(acyclic.set) < 2:
         return f"Receiver {ringed} alone needs {slots}{name}." if acyclic.set else ""
     return f"{ringed} form no cycle of arrows, so coding cannot help them: they need {slots}{name}."

@@ -34,18 +34,19 @@ function cell(terms, box, seek) {
   return h("g", { "data-sent": box.number, onclick: () => seek(box.number) }, stripes);
 }
 
-function boundBar({ members, time }, y, x) {
+function boundBar({ members, time }, receivers, y, x) {
   const weight = members.reduce((total, [, demand]) => total + demand, 0);
   let start = 0;
-  const parts = (members.length > MOST_CELLS ? [["", weight]] : members).map(([receiver, demand]) => {
+  const parts = (members.length > MOST_CELLS ? [[0, weight]] : members).map(([receiver, demand]) => {
     const [left, right] = [x(start), x((start += demand))];
-    const name = right - left > termWidth(String(receiver)) && text("centred.on-glow", [(left + right) / 2, y + THIN / 2], receiver);
-    return [h("rect.lit-set", { x: left, y, width: Math.max(0.5, right - left - 2), height: THIN }), name];
+    const name = receivers[receiver - 1]?.message;
+    const label = name && right - left > termWidth(name) && text("centred.on-glow", [(left + right) / 2, y + THIN / 2], name);
+    return [h("rect.lit-set", { x: left, y, width: Math.max(0.5, right - left - 2), height: THIN }), label];
   });
   return [parts, time > weight && h("rect.stronger", { x: x(weight), y: y + 1, width: x(time) - x(weight), height: THIN - 2 })];
 }
 
-export function bars({ slots, split, uncoded, late }, { slot, time }, top, { width, isOnStage }, seek) {
+export function bars({ receivers, slots, split, uncoded, late }, { slot, time }, top, { width, isOnStage }, seek) {
   const bound = late?.bound;
   const longest = Math.max(isOnStage ? (bound?.time ?? 0) : uncoded.time, slots.length / split, 1);
   const x = (slotsPassed) => LABELS + ((width - LABELS - VALUES) * slotsPassed) / longest;
@@ -58,6 +59,8 @@ export function bars({ slots, split, uncoded, late }, { slot, time }, top, { wid
       ? h("rect.running", { x: x(0), y: codeTop, width: cellWidth * sent, height: THICK })
       : slots.slice(0, slot).map(({ terms }, i) => cell(terms, { number: i + 1, x: x(i / split), y: codeTop, width: cellWidth * Math.min(1, sent - i) }, seek));
   const elapsed = slots[slot - 1 - (time < ARRIVED)]?.elapsed ?? "0 slots";
+  const codeEnd = Math.max(slots.length / split, bound?.time ?? 0);
+  const soFar = slot < slots.length && width - x(codeEnd) > 2 * VALUES ? " so far" : "";
   const row = (name, style, y, end, value) => [text(style, [0, y], name), text(style, [x(end) + 8, y], value, { "data-bar": name })];
   return h(
     "g",
@@ -67,10 +70,10 @@ export function bars({ slots, split, uncoded, late }, { slot, time }, top, { wid
       row("No coding", "muted", top + THIN / 2, uncoded.time, uncoded.text),
     ],
     h("rect.panel-of", { x: x(0), y: codeTop, width: cellWidth * slots.length, height: THICK }),
-    row("This code", "strong", codeTop + THICK / 2, Math.max(slots.length / split, bound?.time ?? 0), elapsed),
+    row("This code", "strong", codeTop + THICK / 2, codeEnd, elapsed + soFar),
     h("g", {}, code),
     bound && [
-      boundBar(bound, boundTop, x),
+      boundBar(bound, receivers, boundTop, x),
       row("Lower bound", "plain", boundTop + THIN / 2, bound.time, bound.text),
       width - x(bound.time) > NAMED_BOUND && text("muted", [x(bound.time) + VALUES, boundTop + THIN / 2], bound.name),
       h("path.goal", { d: `M${x(bound.time)} ${codeTop - SPACE}V${boundTop + THIN + 2}` }),

@@ -66,7 +66,7 @@ function stores({ now, stored }, { slot, time }, at, room) {
 function hears({ slots }, { number, receiver, now, stored }, { slot, time }, at, room) {
   if (!slot || time < ARRIVED) return ["hears", null];
   if (!now.length) {
-    const use = stored.includes(slot) ? text("plain", [at[0] + 36, at[1]], "for later") : text("muted", [at[0] + 36, at[1]], "no use");
+    const use = stored.includes(slot) ? text("plain", [at[0] + 36, at[1]], "for later") : text("muted", [at[0] + 36, at[1]], "not used");
     return ["hears", [packet(slots[slot - 1].terms.map(([owner]) => owner), [at[0] + 15, at[1]], stored.includes(slot) ? 1 : 0.35), use]];
   }
   const [{ piece, uses, cancelled }] = now;

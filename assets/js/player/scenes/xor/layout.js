@@ -10,6 +10,8 @@ const MOST_CARDS_ON_GRAPH = 14;
 const LARGEST_RADIUS = 24;
 const SMALLEST_RADIUS_WITH_CARDS = 12;
 const SMALLEST_ENLARGED_RADIUS = 22;
+const SMALLEST_GRAPH = 140;
+const MOST_REMEMBERED = 8;
 const SPACE = 4;
 const ENLARGED = 1.25;
 const MOST_ENLARGED_CARDS = 7;
@@ -65,7 +67,7 @@ function withCardsBeside(graph, shapes, area) {
   const margins = [[width + 42, 36], [width + 42, height + 36], [width / 2 + 8, height + 36], [width + 70, height + 36], [width + 80, 30]];
   let best = null;
   for (const [shrunk, margin] of margins.entries()) {
-    if (area.width < 2 * margin[0] + 60 || area.height < 2 * margin[1] + 60 || best?.cost <= shrunk * COST_OF_SMALLER_GRAPH * shapes.length) continue;
+    if (area.width < 2 * margin[0] + SMALLEST_GRAPH || area.height < 2 * margin[1] + SMALLEST_GRAPH || best?.cost <= shrunk * COST_OF_SMALLER_GRAPH * shapes.length) continue;
     const points = fittedPoints(positions, area, margin);
     const radius = fittingRadius(points, LARGEST_RADIUS);
     if (radius < SMALLEST_RADIUS_WITH_CARDS) continue;
@@ -85,19 +87,28 @@ function grid(shapes, x, y, columns, rows) {
 }
 
 // A few receivers are drawn larger. Their points and boxes are then in units of `zoom`.
-function largestWithCards(spec, area) {
-  const shapes = cardShapes(spec, false);
+function largestWithCards(graph, shapes, area) {
   const smaller = Object.fromEntries(Object.entries(area).map(([name, length]) => [name, length / ENLARGED]));
-  const enlarged = shapes.length <= MOST_ENLARGED_CARDS && withCardsBeside(spec.graph, shapes, smaller);
+  const enlarged = shapes.length <= MOST_ENLARGED_CARDS && withCardsBeside(graph, shapes, smaller);
   if (enlarged?.radius >= SMALLEST_ENLARGED_RADIUS && enlarged.cost < COST_OF_SMALLER_TYPE * shapes.length) return { ...enlarged, zoom: ENLARGED };
-  return withCardsBeside(spec.graph, shapes, area);
+  return withCardsBeside(graph, shapes, area);
+}
+
+// Most edits leave the arrows and the cards' sizes alone, and need no new search.
+const searched = new Map();
+
+function rememberedPlaces(graph, shapes, area) {
+  const key = JSON.stringify([graph.nodes.map(({ position, knows }) => [position, knows]), shapes, area]);
+  if (!searched.has(key)) searched.set(key, largestWithCards(graph, shapes, area));
+  if (searched.size > MOST_REMEMBERED) searched.delete(searched.keys().next().value);
+  return searched.get(key);
 }
 
 // On a phone the list goes below the graph, and the area may grow to its `bottom`.
 export function arranged(spec, area, mayGrow) {
   const { graph, receivers } = spec;
   const bottom = area.y + area.height;
-  const beside = graph && receivers.length <= MOST_CARDS_ON_GRAPH && largestWithCards(spec, area);
+  const beside = graph && receivers.length <= MOST_CARDS_ON_GRAPH && rememberedPlaces(graph, cardShapes(spec, false), area);
   if (beside) return { zoom: 1, ...beside, bottom };
   const shapes = cardShapes(spec, true);
   const step = shapes[0].width + SPACE;
@@ -113,9 +124,9 @@ export function arranged(spec, area, mayGrow) {
 }
 
 // The cards to draw, each as a receiver's state and a box.
-export function cardsOf({ boxes, shapes, places }, states) {
+export function cardsOf({ points, boxes, shapes, places }, states) {
   if (boxes) return states.map((state, i) => [state, boxes[i]]);
-  const isCrowd = states.length > MOST_CARDS_ON_GRAPH && states.some(({ takesPart }) => takesPart);
+  const isCrowd = points.length > MOST_CARDS_ON_GRAPH && states.some(({ takesPart }) => takesPart);
   const takingPartFirst = states.filter(({ takesPart }) => takesPart || !isCrowd).toSorted((a, b) => b.takesPart - a.takesPart).slice(0, places.length);
   return takingPartFirst.toSorted((a, b) => a.number - b.number).map((state, i) => [state, { ...shapes[state.number - 1], ...places[i] }]);
 }

@@ -32,13 +32,17 @@ export function arrows(graph, { points, radius }, team, states, isCancelling) {
   return h("g", {}, mesh("idle", all), lit.length > MOST_ARROWS ? mesh("lit", lit) : drawn({ nodes, partial: [] }));
 }
 
-export function receiverDots({ points, radius, boxes, isListBelow }, states, cards, acyclic) {
-  const lit = new Set(acyclic.map(([receiver]) => receiver));
+export const halos = ({ points, radius }, acyclic) =>
+  acyclic.map(([receiver]) => {
+    const [cx, cy] = points[receiver - 1];
+    return h("circle.lit-set", { cx, cy, r: radius * 1.3, "data-acyclic": receiver });
+  });
+
+export function receiverDots({ points, radius, boxes, isListBelow }, states, cards) {
   const leaders = cards.map(([{ number, takesPart }, box]) => {
     const point = points[number - 1];
     return (boxes || (takesPart && !isListBelow)) && h(`path.leader.${tint(number)}`, { d: segment(point, nearestIn(box, point)) });
   });
-  const halos = points.map(([cx, cy], i) => lit.has(i + 1) && h("circle.lit-set", { cx, cy, r: radius * 1.36, "data-acyclic": i + 1 }));
   const dots = points.map((point, i) => {
     const { number, receiver, decoded, isDone, takesPart } = states[i];
     const size = takesPart ? Math.max(radius, SMALLEST_ACTIVE_RADIUS) : radius;
@@ -54,5 +58,5 @@ export function receiverDots({ points, radius, boxes, isListBelow }, states, car
     );
   });
   const inFront = (_, i) => !boxes && states[i].takesPart;
-  return [h("g", {}, leaders, halos), h("g", {}, dots.filter((dot, i) => !inFront(dot, i)), dots.filter(inFront))];
+  return [h("g", {}, leaders), h("g", {}, dots.filter((dot, i) => !inFront(dot, i)), dots.filter(inFront))];
 }

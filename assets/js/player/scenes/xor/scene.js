@@ -1,23 +1,24 @@
 // An XOR code on its information graph. The XOR reaches everyone, and each receiver cancels along
 // its own arrows and keeps its piece.
 
-import { eased, mix, subscript } from "../../../drawing/motion.js";
+import { eased, mix, shortened, subscript } from "../../../drawing/motion.js";
 import { h } from "../../../drawing/tree.js";
 import { packet, text } from "../parts.js";
 import { bars, barsHeight } from "./bars.js";
 import { card, rowStart } from "./cards.js";
 import { arranged, cardsOf } from "./layout.js";
-import { arrows, receiverDots } from "./network.js";
+import { arrows, halos, receiverDots } from "./network.js";
 import { ARRIVED, KEPT, SENT, statesAt } from "./states.js";
 import { PLUS_WIDTH, paragraph, rowWidth, wrappedSum } from "./terms.js";
 
-const MIN_WIDTH_FOR_COLUMN = 860;
+const MIN_WIDTH_FOR_COLUMN = 800;
 const MAX_PHONE_WIDTH = 400;
 const PHONE_GRAPH_HEIGHT = 400;
 const COLUMN = 172;
 const HEADER = 30;
 const XOR_SCALE = 1.4;
 const MOST_EQUATIONS = 6;
+const LONGEST_EQUATION = 70;
 
 // Keeps the last result of `make` for as long as its arguments stay the same.
 function remembered(make) {
@@ -78,7 +79,7 @@ export function xorScene(spec, player) {
   const caption = remembered((slot, showsBytes) => {
     if (!slot) return h("p", {}, receivers.some(({ queue }) => queue.length) ? spec.opening : "Nothing needs to be sent.");
     const steps = receivers.flatMap((receiver) => receiver.steps.filter((step) => step.slot === slot));
-    const equations = steps.slice(0, MOST_EQUATIONS).map(({ equation, bytes }) => h("span", {}, equation, showsBytes && h("code", {}, ` = ${bytes}`)));
+    const equations = steps.slice(0, MOST_EQUATIONS).map(({ equation, bytes }) => h("span", {}, shortened(equation, LONGEST_EQUATION), showsBytes && h("code", {}, ` = ${shortened(bytes, LONGEST_EQUATION)}`)));
     const everyoneHasIt = slot === slots.length && receivers.every(({ complete }) => complete);
     return [
       h("p", {}, ruleOf(slot).text, everyoneHasIt && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
@@ -99,7 +100,8 @@ export function xorScene(spec, player) {
       h(
         "g",
         { transform: `scale(${layout.zoom})` },
-        graph && [network(layout, moment.slot, moment.time >= ARRIVED), receiverDots(layout, present, cards, bound?.members ?? [])],
+        graph && h("g", {}, halos(layout, bound?.members ?? [])),
+        graph && [network(layout, moment.slot, moment.time >= ARRIVED), receiverDots(layout, present, cards)],
         h("g", {}, cards.map(([state, box]) => card(spec, state, moment, box, !layout.boxes))),
         h("g", {}, flight(moment, layout, cards)),
       ),
