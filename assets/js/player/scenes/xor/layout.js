@@ -10,7 +10,7 @@ const MOST_CARDS_ON_GRAPH = 14;
 const LARGEST_RADIUS = 24;
 const SMALLEST_RADIUS_WITH_CARDS = 12;
 const SMALLEST_ENLARGED_RADIUS = 22;
-const SMALLEST_GRAPH = 140;
+const SMALLEST_GRAPH = 125;
 const MOST_REMEMBERED = 8;
 const SPACE = 4;
 const ENLARGED = 1.25;
@@ -20,7 +20,7 @@ const DETOURS = [0, 16, 36, 64, 100];
 const MOST_COVERED = 2;
 const COST_OF_DISTANCE = 2;
 const COST_OF_SMALLER_TYPE = 40;
-const COST_OF_COVERED_ARROW = 60;
+const COST_OF_COVERED_ARROW = 120;
 const COST_OF_FACING_INWARD = 14;
 const COST_OF_SMALLER_GRAPH = 12;
 
@@ -30,6 +30,12 @@ const gapTo = (box, point) => distance(nearestIn(box, point), point);
 
 const overlap = (a, b) =>
   a.x < b.x + b.width + SPACE && b.x < a.x + a.width + SPACE && a.y < b.y + b.height + SPACE && b.y < a.y + a.height + SPACE;
+
+// Points on an arrow as it lies when it bends aside for its opposite.
+function alongArrow(from, to, radius) {
+  const aside = [to[1] - from[1], from[0] - to[0]].map((v) => (0.45 * radius * v) / (distance(from, to) || 1));
+  return [0.3, 0.5, 0.7].map((share) => mix(from, to, share).map((v, axis) => v + aside[axis]));
+}
 
 // The places around a receiver that are clear of all receivers, the cheapest first.
 function candidates(point, shape, area, { points, reach, onArrows }) {
@@ -71,7 +77,7 @@ function withCardsBeside(graph, shapes, area) {
     const points = fittedPoints(positions, area, margin);
     const radius = fittingRadius(points, LARGEST_RADIUS);
     if (radius < SMALLEST_RADIUS_WITH_CARDS) continue;
-    const onArrows = graph.nodes.flatMap(({ knows }, i) => knows.flatMap((head) => [0.2, 0.4, 0.55].map((share) => mix(points[i], points[head - 1], share))));
+    const onArrows = graph.nodes.flatMap(({ knows }, i) => knows.flatMap((head) => alongArrow(points[i], points[head - 1], radius)));
     const choices = points.map((point, i) => candidates(point, shapes[i], area, { points, reach: radius * 1.36 + 4, onArrows }));
     const boxes = placed(choices, range(points.length), 3 * points.length);
     const cost = boxes?.reduce((total, box) => total + box.cost + shrunk * COST_OF_SMALLER_GRAPH, 0);
