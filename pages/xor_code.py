@@ -11,4 +11,6 @@ with open_page("xor_code") as page:
         page.panel("player", panels.picture)
     with answer:
         page.panel("answer", panels.answer)
+        page.panel("workbench", panels.own_workbench)
         page.panel("controls", panels.xor_controls)
+        page.panel("comparison", panels.other_codes)

@@ -21,6 +21,7 @@ from becsi_ui.state.screen import Screen
 from becsi_ui.views.xor_code.choice import (
     chosen_code,
     errorless,
+    is_unfolded,
     mode,
     the_papers_code,
 )
@@ -43,7 +44,8 @@ def _is_optimal(screen: Screen) -> bool:
 
 def _sentence(screen: Screen) -> str:
     code, uncoded = screen.once(chosen_code), sum(screen.scenario.demands, Fraction(0))
-    names = {"paper": "This code", "whole": "This code of whole packets"}
+    papers = "The plain cover" if code.guarantee is None else "The paper's code"
+    names = {"paper": papers, "whole": "This code of whole packets"}
     name = names.get(mode(screen), f"The {claims.best('code', _is_optimal(screen))}")
     takes = f"{name} serves everyone in {counted(code.length, 'slot')}"
     if code.length == uncoded:
@@ -96,7 +98,10 @@ def _own_answer(screen: Screen, best: XorCode) -> Node:
     )
 
 
-def other_codes(screen: Screen) -> Child:
+def other_codes(screen: Screen) -> Node:
+    """A panel of its own, so that the choice of code stays usable while a code is sought."""
+    if not is_unfolded(screen, "codes", "tools"):
+        return h("div")
     graph, code = screen.once(errorless), screen.once(chosen_code)
     acyclic, paper = screen.need(mwais, graph), screen.need(the_papers_code, graph)
     at_least = screen.once(_lower_bound)
@@ -112,7 +117,7 @@ def other_codes(screen: Screen) -> Child:
     if paper.guarantee is not None:
         rows.append(("Paper's guarantee", paper.guarantee, "other"))
     rows.append(("No coding", sum(screen.scenario.demands, Fraction(0)), "other"))
-    return [_comparison(rows), _parts(screen.scenario, paper)]
+    return h("div.stack", _comparison(rows), _parts(screen.scenario, paper), data_group="tools")
 
 
 def _comparison(rows: Sequence[tuple[Child, Fraction | int, str]]) -> Node:

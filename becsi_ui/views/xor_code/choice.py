@@ -68,13 +68,17 @@ def chosen_slots(screen: Screen, code: XorCode | None = None) -> tuple[tuple[Slo
     return code.slots, code.split
 
 
+def is_unfolded(screen: Screen, name: str, group: str) -> bool:
+    unfolded, chosen = (screen.options.get(key, "").split(",") for key in ("unfolded", "controls"))
+    return (name in unfolded) != (group in chosen)
+
+
 def _extras(screen: Screen) -> XorExtras:
     scenario, graph = screen.scenario, screen.once(errorless)
     acyclic = screen.want(mwais, graph)
-    asked = (screen.options.get(name, "").split(",") for name in ("unfolded", "controls"))
     return {
         "bound": bound_bar(scenario, acyclic, verdict_if_ready(screen, graph)) if acyclic else None,
-        "showsBytes": any(scenario.messages) or sum("messages" in names for names in asked) == 1,
+        "showsBytes": any(scenario.messages) or is_unfolded(screen, "messages", "messages"),
     }
 
 

@@ -33,6 +33,8 @@ __all__ = [
     "chosen_slots",
     "drawn_scenario",
     "headline",
+    "other_codes",
+    "own_workbench",
     "picture",
     "player",
     "xor_controls",
@@ -74,12 +76,16 @@ def _beside(screen: Screen) -> Node:
     return h("div.stack", h("div.beside", players), note("The space bar plays both together."))
 
 
+def own_workbench(screen: Screen) -> Node:
+    return workbench(screen) if mode(screen) == "own" else h("div")
+
+
 def _codes(screen: Screen) -> Child:
     choices = (
         button(name, events.view(code=key), aria_pressed=str(key == mode(screen)).lower())
         for key, name in MODES.items()
     )
-    return [h("div.row", choices, role="group", aria_label="Which code"), other_codes(screen)]
+    return h("div.row", choices, role="group", aria_label="Which code")
 
 
 def _messages(scenario: Scenario) -> Child:
@@ -106,10 +112,9 @@ def xor_controls(screen: Screen) -> Node:
     scenario = screen.scenario
     return h(
         "div.controls",
-        workbench(screen) if mode(screen) == "own" else None,
         controls.packets(scenario),
-        fold(screen, "codes", "Other codes, or your own", lambda: _codes(screen), "tools"),
         fold(
             screen, "messages", "Real bytes and messages", lambda: _messages(scenario), "messages"
         ),
+        fold(screen, "codes", "Other codes, or your own", lambda: _codes(screen), "tools"),
     )

@@ -53,8 +53,10 @@ def _terms(pieces: Iterable[Piece], split: int) -> list[Term]:
 
 
 def _message_name(receiver: int, packets: int) -> str:
+    if not packets:
+        return ""
     last = piece_name(receiver, packets).removeprefix(str(receiver))
-    return piece_name(receiver, 1) + f"–{last}" * (packets > 1) if packets else ""
+    return piece_name(receiver, 1) + f"–{last}" * (packets > 1)
 
 
 def _step(delivery: Delivery, recovery: Recovery, split: int, text: str) -> DecodingStep:

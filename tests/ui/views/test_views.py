@@ -32,7 +32,7 @@ VIEWS = {
         panels.tools, panels.picture_with_graph, panels.region_controls, answer.answer,
         answer.headline, equal_rate.equal_rate,
     ],
-    "xor_code": [xor.player, xor.headline, xor.answer, xor.xor_controls],
+    "xor_code": [xor.player, xor.headline, xor.answer, xor.xor_controls, xor.other_codes],
     "two_receivers": [
         two_receivers.tools, two_receivers.player, two_receivers.long_runs,
         two_receivers.pair_controls, two_receivers.answer,

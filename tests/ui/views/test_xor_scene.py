@@ -56,4 +56,11 @@ def test_every_mode_has_a_short_headline_and_a_comparison(code):
     scenario = replace(preset("cycle-5"), weights=[301] * 5 if code != "own" else [1] * 5)
     screen = Screen(scenario, {"code": code, "unfolded": "codes"})
     assert len("".join(panels.headline(screen).children)) <= 110
-    assert "Paper's guarantee" in tree_text(panels.xor_controls(screen))
+    assert "Paper's guarantee" in tree_text(panels.other_codes(screen))
+
+
+def test_the_controls_stay_when_no_code_can_be_played():
+    rates = replace(preset("cycle-4"), weights=[0.5] * 4)
+    shown = tree_text(panels.xor_controls(Screen(rates, {"code": "own", "unfolded": "codes"})))
+    assert "Packets of receiver 1" in shown
+    assert "Best found" in shown
