@@ -79,21 +79,21 @@ def test_the_gif_encoder_keeps_every_pixel(browser):
 
 
 def test_an_animation_is_saved_as_a_gif_from_disk_and_can_be_cancelled(visit, browser, tmp_path):
-    page = visit("xor_code", Scenario([[], []], [100, 100]))
+    page = visit("xor_code", Scenario([[], []], [2, 2]))
     press(page, "Export")
-    dialog, downloads = page.get_by_role("dialog"), []
-    page.on("download", lambda started: downloads.append(started))
+    dialog = page.get_by_role("dialog")
     # Frames are drawn as images, so the film waits here until it is let go.
     page.evaluate("""() => {
       const held = new Promise((resolve) => (window.letGo = resolve)), { decode } = Image.prototype;
-      Image.prototype.decode = function () { return held.then(() => decode.call(this)); };
+      window.filmed = 0;
+      Image.prototype.decode = function () { filmed++; return held.then(() => decode.call(this)); };
     }""")
     dialog.get_by_label(re.compile("as gif")).click()
     expect(dialog.get_by_role("progressbar")).to_be_visible()
     dialog.get_by_label("Cancel the GIF").click()
     page.evaluate("letGo()")
     expect(page.locator(".studio, progress")).to_have_count(0)
-    assert downloads == []
+    assert page.evaluate("filmed") == 1
 
     page = visit("xor_code", Scenario([[2], [1]]))
     press(page, "Export")

@@ -78,8 +78,8 @@ function distanceTo([x, y], [[left, top], , [right, bottom]]) {
 // Whether a reader could take the label for that of another vertex.
 function isAmbiguous(point, box, leader, vertices, size) {
   const others = vertices.filter((vertex) => String(vertex) !== String(point));
-  if (leader) return others.some((vertex) => touch(leader, rectangle(vertex, 0.5 * size, 0.5 * size)));
-  return others.some((vertex) => distanceTo(vertex, box) < 1.5 * distanceTo(point, box));
+  if (!leader) return others.some((vertex) => distanceTo(vertex, box) < 1.5 * distanceTo(point, box));
+  return others.some((vertex) => distanceTo(vertex, box) < 1.3 * size || touch(leader, rectangle(vertex, 0.5 * size, 0.5 * size)));
 }
 
 /**

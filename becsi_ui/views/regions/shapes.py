@@ -177,7 +177,7 @@ def shapes(screen: Screen) -> Shapes:
     )
     is_open = shown.is_point_possible and not shown.is_point_achieved and not shown.is_waiting
     # Equations are about a whole number of packets, so they cannot be cut down to one slot.
-    if is_open and not cut.scenario.equations:
+    if point and is_open and not cut.scenario.equations:
         return replace(shown, point_verdict=verdict_if_ready(screen, _one_slot(cut, point)))
     return shown
 
