@@ -42,7 +42,7 @@ def test_every_page_and_the_command_say_the_same(visit, capsys, said):
 
 
 def test_the_region_ends_where_the_verdict_says(visit):
-    page = visit("regions", CASES["Settled at 7"])
+    page = visit("regions", CASES["Settled at 7"], unfolded="point")
     for rate, judgement in [("1", "Achievable"), ("1.001", "Not achievable")]:
         fill(page, "Rate point", f"{rate}, {rate}")
         expect(value(page, "point")).to_contain_text(judgement)

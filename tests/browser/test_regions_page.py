@@ -118,6 +118,7 @@ def test_from_a_point_to_its_code(visit):
     page = visit("regions", preset("directed-cycle-3"))
     press(page, "Test a point")
     fill(page, "Rate point", "0.5, 0.25, 0.25")
+    expect(page.get_by_label("Rate point")).to_be_focused()
     press(page, "Watch a code in this direction, k = (2, 1, 1)")
     expect(value(page, "length")).to_have_text("3")
 

@@ -29,14 +29,28 @@ export function rectangle([x, y], width, height, degrees = 0) {
 
 export const sidesOf = (points) => points.map((point, i) => [point, points[(i + 1) % points.length]]);
 
-// Two convex shapes are apart just if one of their sides separates them.
-function touch(one, other) {
-  const separates = ([[x0, y0], [x1, y1]]) => {
-    const [a, b] = [one, other].map((shape) => shape.map(([x, y]) => x * (y1 - y0) - y * (x1 - x0)));
-    return Math.max(...a) < Math.min(...b) || Math.max(...b) < Math.min(...a);
-  };
-  return !sidesOf(one).some(separates) && !sidesOf(other).some(separates);
+function isSeparatedByASide(one, other) {
+  for (let side = 0; side < one.length; side++) {
+    const [from, to] = [one[side], one[(side + 1) % one.length]];
+    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+    let [least, most, below, above] = [Infinity, -Infinity, 0, 0];
+    for (const point of one) {
+      const offset = point[0] * dy - point[1] * dx;
+      least = Math.min(least, offset);
+      most = Math.max(most, offset);
+    }
+    for (const point of other) {
+      const offset = point[0] * dy - point[1] * dx;
+      if (offset < least) below++;
+      if (offset > most) above++;
+    }
+    if (Math.max(below, above) === other.length) return true;
+  }
+  return false;
 }
+
+// Two convex shapes are apart just if one of their sides separates them.
+const touch = (one, other) => !isSeparatedByASide(one, other) && !isSeparatedByASide(other, one);
 
 // The places around a point, the best first: near it, and in the direction `outward`.
 function around(point, outward, width, size, gaps) {
@@ -77,7 +91,7 @@ function distanceTo([x, y], [[left, top], , [right, bottom]]) {
 
 // Whether a reader could take the label for that of another vertex.
 function isAmbiguous(point, box, leader, vertices, size) {
-  const others = vertices.filter((vertex) => String(vertex) !== String(point));
+  const others = vertices.filter((vertex) => vertex[0] !== point[0] || vertex[1] !== point[1]);
   if (!leader) return others.some((vertex) => distanceTo(vertex, box) < 1.5 * distanceTo(point, box));
   return others.some((vertex) => distanceTo(vertex, box) < 1.3 * size || touch(leader, rectangle(vertex, 0.5 * size, 0.5 * size)));
 }
@@ -88,7 +102,7 @@ function isAmbiguous(point, box, leader, vertices, size) {
  * a `leader`. Labels stay inside `frame`, off the `vertices` and off the shapes `taken`, and they
  * cross `lines` only if they must.
  */
-export function placeLabels(labels, { frame: [left, top, right, bottom], vertices, taken, lines, size, measure }) {
+export function placeLabels(labels, { frame: [left, top, right, bottom], vertices, taken, lines, mostCrossings = Infinity, size, measure }) {
   const blocked = [...taken, ...vertices.map((vertex) => rectangle(vertex, 0.6 * size, 0.6 * size))];
   const texts = [];
   const isInFrame = ([x, y]) => left <= x && x <= right && top <= y && y <= bottom;
@@ -104,7 +118,7 @@ export function placeLabels(labels, { frame: [left, top, right, bottom], vertice
       if (label.point && isAmbiguous(label.point, box, place.leader, vertices, size)) continue;
       const crossings = lines.filter((line) => touch(box, line)).length;
       const cost = place.cost + COST_OF_CROSSING_A_LINE * crossings;
-      if (!best || cost < best.cost) best = { ...place, cost, box, crossings };
+      if (crossings <= mostCrossings && (!best || cost < best.cost)) best = { ...place, cost, box, crossings };
     }
     if (!best) return [];
     blocked.push(best.box, ...(best.leader ? [best.leader] : []));

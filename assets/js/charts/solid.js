@@ -20,7 +20,9 @@ const MAX_PITCH = 1.5;
 const LABEL_SIZE = 15;
 const CAPTION_HEIGHT = 26;
 const MARGIN = 30;
-const MOST_CORNER_LABELS = 9;
+const MOST_CORNER_LABELS = 12;
+// An edge between two faces in view counts twice.
+const MOST_EDGES_UNDER_A_LABEL = 1;
 const pathOf = (points) => `M${points.map((p) => p.map((v) => v.toFixed(1)).join(" ")).join("L")}`;
 
 // One camera for the whole visit, so it also outlasts a change of page.
@@ -163,7 +165,7 @@ export class Solid extends HTMLElement {
     const side = Math.max(MARGIN, 0.12 * width);
     const frame = [side, MARGIN, width - 2 * side, height - CAPTION_HEIGHT - 1.6 * MARGIN];
     this.view = projection(camera, outermostPoints(this.spec), frame);
-    const room = { frame: [0, 0, width, height - CAPTION_HEIGHT], size: LABEL_SIZE, measure: this.#measure };
+    const room = { frame: [0, 0, width, height - CAPTION_HEIGHT], size: LABEL_SIZE, measure: this.#measure, mostCrossings: MOST_EDGES_UNDER_A_LABEL };
     const layout = solidLayout(this.spec, this.outer, this.view, room, MOST_CORNER_LABELS);
     const face = this.#litFace();
     const caption = face?.text

@@ -89,4 +89,7 @@ def point_card(screen: Screen) -> Node:
     judged = h("p", _judgement(shown, point), data_value="point")
     clear = button("Clear", events.view(point=None), "link", aria_label="Clear the point")
     details = [_tightest(screen, shown, point), note(_animation(screen, point))]
-    return card("A point", box, judged, details, badge=clear)
+    drawn = card("A point", box, judged, details, badge=clear)
+    # With the fold's key, the field keeps the focus when the card takes the fold's place.
+    drawn.attributes["key"] = "point"
+    return drawn

@@ -164,7 +164,8 @@ def shapes(screen: Screen) -> Shapes:
         achieved = screen.want(_achieved, cut)
     rates = tuple(map(exact, screen.numbers("point")))
     point = rates if len(rates) == len(cut.axes) else None
-    corners = [*outer.vertices, *(ghost.vertices if ghost else ())]
+    drawn = [outer, ghost, *(overlay.region for overlay in overlays)]
+    corners = [vertex for region in drawn if region for vertex in region.vertices]
     reaches = _reaches(corners, len(cut.axes), point, screen.options.get("zoom") == "unit")
     shown = Shapes(
         outer,

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from becsi_core.exact import ZERO
 from becsi_core.regions.geometry import faces
 from becsi_core.regions.region import Point, Region
 from becsi_ui.messages.specs import Face, RegionNotes, SolidSpec
@@ -30,7 +31,8 @@ def _faces(region: Region, reach: float, binding: object = None) -> list[Face]:
 def solid_spec(shapes: Shapes, notes: RegionNotes) -> SolidSpec:
     outer, reach = shapes.outer, shapes.reach
     placed = outer.place(shapes.point) if shapes.point else None
-    corners = sorted((vertex for vertex in outer.vertices if any(vertex)), key=lambda v: -min(v))
+    # Earlier corners win where labels collide: those that give an axis its scale, then inner ones.
+    corners = sorted(filter(any, outer.vertices), key=lambda v: (v.count(ZERO) < 2, -min(v)))
     return {
         "axes": outer.axes,
         "reach": reach,
