@@ -12,8 +12,8 @@ EXAMPLES = {
         [[], []], [12, 10], [0.2, 0.3], shares=[Share(2, 1, 0.5), Share(1, 2, 0.4)]
     ),
     "xor_code": preset("cycle-5"),
-    # The run of this seed is close to the mean, for the code and for retransmission.
-    "feedback": replace(preset("empty-3"), weights=[8, 8, 8], erasure=[0.5] * 3, seed=19),
+    # The run of this seed is close to the mean, and has a slot that serves all three.
+    "feedback": replace(preset("empty-3"), weights=[5, 5, 5], erasure=[0.4] * 3, seed=12449),
     "two_receivers": Scenario(
         [[], []],
         [12, 10],

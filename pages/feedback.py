@@ -6,11 +6,11 @@ from becsi_ui.runtime.page import open_page
 from becsi_ui.views.feedback import panels
 
 with open_page("feedback") as page:
-    picture, controls, answer = st.columns([58, 19, 23])
+    picture, beside = st.columns([73, 27])
     with picture:
         page.panel("tools", panels.tools)
         page.panel("player", panels.player)
-    with controls:
-        page.panel("controls", panels.feedback_controls)
-    with answer:
+    with beside:
         page.panel("answer", panels.answer)
+        page.panel("controls", panels.feedback_controls)
+        page.panel("long-runs", panels.long_runs)

@@ -285,10 +285,30 @@
  * @property {boolean} askAgain
  */
 /**
- * @typedef {object} TokenRow
+ * @typedef {object} FeedbackRow
  * @property {number} receiver
  * @property {string} label
- * @property {Array<string>} bins
+ * @property {number} needs
+ */
+/**
+ * @typedef {object} Card
+ * @property {string} name
+ * @property {string} meaning
+ * @property {Array<number>} messages
+ */
+/**
+ * @typedef {object} FeedbackSlot
+ * @property {string} sentence
+ * @property {Array<number>} sent
+ * @property {string} written
+ * @property {Array<number>} messages
+ * @property {boolean} isPlainSum
+ * @property {Array<number>} received
+ * @property {Array<number>} served
+ * @property {Array<number>} kept
+ * @property {Array<number>} cancels
+ * @property {Array<[number, number, Array<number>]>} changes
+ * @property {Array<number>} [shown]
  */
 /**
  * @typedef {object} Race
@@ -297,7 +317,7 @@
  * @property {string} name
  */
 /**
- * @typedef {object} TokenScene
+ * @typedef {object} FeedbackScene
  * @property {number} length
  * @property {string} [unit]
  * @property {Array<Bookmark>} [marks]
@@ -307,11 +327,11 @@
  * @property {boolean} [offline]
  * @property {"feedback"} scene
  * @property {boolean | null} decoded
- * @property {string} operator
- * @property {Array<TokenRow>} rows
- * @property {Array<[number, number, string, string]>} tokens
- * @property {Array<string>} stages
- * @property {Array<[number, Array<number>, Array<number>, Array<[number, number]>]>} slots
+ * @property {Array<FeedbackRow>} rows
+ * @property {Array<number>} shown
+ * @property {Array<Card>} cards
+ * @property {Array<[number, number, Array<number>]>} tokens
+ * @property {Array<FeedbackSlot>} slots
  * @property {Array<Array<number>>} flips
  * @property {Race} [late]
  */

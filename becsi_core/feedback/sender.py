@@ -71,7 +71,7 @@ class FeedbackCode:
         return erasures.used
 
     def transmit(self, erasures: Erasures) -> tuple[list[Token], list[Transmission], bool]:
-        scenario = _with_own_equations(self._scenario)
+        scenario = with_own_equations(self._scenario)
         queues, transmitter = (
             self._queues(),
             Transmitter(scenario, self._indices, self._starts, erasures),
@@ -103,7 +103,7 @@ def _drain(queues: Queues, block: Block) -> None:
         queues.add(queue, -count)
 
 
-def _with_own_equations(scenario: Scenario) -> Scenario:
+def with_own_equations(scenario: Scenario) -> Scenario:
     """An owner's share of its message becomes its first packets."""
     equations = [
         Equations(

@@ -14,7 +14,7 @@ from becsi_core.naming import piece_name
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.erasures import Erasures
 from becsi_core.simulation.payloads import message_spans, side_rows
-from becsi_core.simulation.run import Token, Transmission
+from becsi_core.simulation.run import MoveKind, Token, Transmission
 
 
 class Transmitter:
@@ -62,6 +62,7 @@ class Transmitter:
         tokens = [self._waiting[source][0] for source in move.sources]
         heard_by, received = self._next_reception()
         packet: Matrix
+        kind: MoveKind = "mix"
         if isinstance(move, Mix):
             packet = self._vectors.mix(move, tokens, received)
             stage = f"Mix for {self._listed(move.team)}" if len(tokens) > 1 else "Single packet"
@@ -69,6 +70,7 @@ class Transmitter:
             packet = self._vectors.one_way(move, tokens, received)
             served, keeper = (self._listed(1 << source.owner) for source in move.sources)
             stage = f"One-way mix for {served}, kept by {keeper}"
+            kind = "trade" if move.is_traded(received) else "one way"
         moves = []
         for token, source, holders in zip(tokens, move.sources, move.outcome(received)):
             if holders != source.holders:
@@ -78,7 +80,7 @@ class Transmitter:
                 moves.append(
                     (token, self._numbers(1 << source.owner if holders is None else holders))
                 )
-        self.trace.append(Transmission(stage, tuple(tokens), packet, heard_by, tuple(moves)))
+        self.trace.append(Transmission(stage, tuple(tokens), packet, heard_by, tuple(moves), kind))
         return received
 
     def block(self, block: Block) -> None:
@@ -101,4 +103,4 @@ class Transmitter:
                 for token, queue in taken.items()
                 if queue.owner == member
             )
-            self.trace.append(Transmission(stage, named, packet, heard_by, moves))
+            self.trace.append(Transmission(stage, named, packet, heard_by, moves, "block"))

@@ -2,8 +2,13 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import Literal
 
 from becsi_core.fields import Matrix
+
+MoveKind = Literal["mix", "one way", "trade", "block"]
+"""A single packet is a mix of one token. A trade is a one-way mix after which the second token has
+the vector of the first."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,7 @@ class Transmission:
     coefficients: Matrix = field(compare=False, repr=False)
     received: tuple[int, ...]
     moves: tuple[tuple[int, tuple[int, ...]], ...]
+    kind: MoveKind = "mix"
 
 
 @dataclass(frozen=True)

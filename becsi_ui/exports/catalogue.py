@@ -123,7 +123,8 @@ def _of_xor_code(screen: Screen) -> list[Export]:
 
 def _of_two_receivers(screen: Screen) -> list[Export]:
     def run(screen: Screen) -> str:
-        return tables.run(screen.scenario, screen.picked(2), two_receivers.pair_run(screen))
+        counts = two_receivers.simulated_pair(screen).packets()
+        return tables.run(screen.scenario, screen.picked(2), two_receivers.pair_run(screen), counts)
 
     animation = partial(_animation, "Algorithm I", two_receivers.pair_scene)
     return [
@@ -135,7 +136,8 @@ def _of_two_receivers(screen: Screen) -> list[Export]:
 def _of_feedback(screen: Screen) -> list[Export]:
     def run(screen: Screen) -> str:
         everyone = range(1, screen.scenario.receivers + 1)
-        return tables.run(screen.scenario, everyone, feedback.feedback_run(screen))
+        counts = feedback.simulated_scenario(screen).packets()
+        return tables.run(screen.scenario, everyone, feedback.feedback_run(screen), counts)
 
     animation = partial(_animation, "A feedback code", feedback.feedback_scene)
     return [

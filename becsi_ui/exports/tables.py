@@ -11,7 +11,7 @@ from becsi_core.regions.region import Region
 from becsi_core.scenario import Scenario
 from becsi_core.simulation.run import Run
 from becsi_ui.parts.runs import require_trace
-from becsi_ui.parts.token_scene import renumbered
+from becsi_ui.views.feedback.replay import Packets
 
 
 def _as_text(cell: object) -> object:
@@ -56,18 +56,18 @@ def schedule(scenario: Scenario, slots: Sequence[Slot], split: int) -> str:
     return _csv((unit, "receiver", "name", "piece", "piece name", "pieces to a packet"), rows)
 
 
-def run(scenario: Scenario, receivers: Sequence[int], played: Run) -> str:
-    """The run numbers `receivers` from 1."""
+def run(scenario: Scenario, receivers: Sequence[int], played: Run, counts: Sequence[int]) -> str:
+    """The run numbers `receivers` from 1, and their messages have `counts` packets."""
     require_trace(played)
-    names = [renumbered(token.name, receivers) for token in played.tokens]
+    packets = Packets(counts, receivers)
     rows = (
         (
             number,
             slot.stage,
-            "; ".join(names[token] for token in slot.tokens),
+            packets.written(slot.coefficients),
             *(int(place in slot.received) for place in range(1, len(receivers) + 1)),
         )
         for number, slot in enumerate(played.trace, 1)
     )
     heard = (f"received by {_named(scenario, receiver)}" for receiver in receivers)
-    return _csv(("slot", "stage", "tokens combined", *heard), rows)
+    return _csv(("slot", "stage", "sent", *heard), rows)

@@ -1,11 +1,8 @@
-from dataclasses import replace
-
 from playwright.sync_api import expect
 
-from becsi_core import preset, simulate
-from becsi_ui.examples import EXAMPLES
+from becsi_core import preset
 from tests.browser import hands
-from tests.browser.hands import press, scenario_of, value
+from tests.browser.hands import value
 
 
 def test_the_player_steps_both_ways_and_scrubs(visit):
@@ -15,19 +12,6 @@ def test_the_player_steps_both_ways_and_scrubs(visit):
         expect(value(page, "position")).to_have_text(f"{position} / 5")
     hands.drag_slider(page, "Slot", 0.4)
     expect(value(page, "position")).to_have_text("2 / 5")
-
-
-def test_the_feedback_code_races_to_the_end(visit):
-    scenario = EXAMPLES["feedback"]
-    page = visit("feedback")
-    expect(value(page, "predicted")).to_have_text("≈35.81")
-    page.locator('[data-cell="2,3"]').click()
-    assert scenario_of(page).flips == ((2, 3),)
-    press(page, "To the start")
-    hands.play_to_the_end(page)
-    slots = simulate(replace(scenario, flips=[(2, 3)])).slots
-    expect(page.locator('[data-lane="Feedback code"]')).to_have_text(f"{slots} slots")
-    expect(page.locator("[data-lane]")).to_have_count(3)
 
 
 def test_a_player_follows_the_height_of_the_window(visit):

@@ -1,11 +1,9 @@
 """The feedback code for N receivers, racing simpler senders toward the lower bound."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from becsi_core import limits
-from becsi_core.bitsets import numbered
 from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
@@ -17,19 +15,29 @@ from becsi_core.simulation.race import erasure_coded_slots, retransmission_slots
 from becsi_core.simulation.run import Run
 from becsi_core.verdict import Mark, Verdict
 from becsi_ui.messages import events
-from becsi_ui.messages.feedback_scene import Race, TokenScene
+from becsi_ui.messages.feedback_scene import FeedbackRow, FeedbackScene, Race
 from becsi_ui.parts import controls, scaling
+from becsi_ui.parts.channel_law import correlation_fold
 from becsi_ui.parts.convergence import convergence_chart
+from becsi_ui.parts.folds import fold
 from becsi_ui.parts.runs import decoded_claim, require_trace, rounding_note, simulated
-from becsi_ui.parts.token_scene import BinOf, token_scene
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
-from becsi_ui.parts.widgets import button, card, facts, figure, large, note, term, working
+from becsi_ui.parts.widgets import (
+    button,
+    card,
+    explained,
+    facts,
+    figure,
+    large,
+    note,
+    term,
+    working,
+)
 from becsi_ui.state.screen import Screen
+from becsi_ui.views.feedback.scene import played
 from becsi_ui.words import formulas
 from becsi_ui.words.claims import counted
-
-_MOST_BINS, _COUNTED_BINS, _ROWS_SHOWN = 8, 5, 8
 
 
 def simulated_scenario(screen: Screen) -> Scenario:
@@ -71,118 +79,115 @@ def _rivals(scenario: Scenario, code: XorCode, budget: Budget) -> dict[str, int]
     }
 
 
-def _bins(run: Run, receivers: int) -> tuple[list[list[str]], BinOf]:
-    """A bin for each set of holders that occurs, or for each number of them if those are many."""
-    seen: list[set[tuple[int, ...]]] = [set() for _ in range(receivers)]
-    states = [(token.owner, token.holders) for token in run.tokens]
-    states += [(run.tokens[t].owner, holders) for slot in run.trace for t, holders in slot.moves]
-    if receivers <= 3:
-        states += [
-            (i, numbered(held)) for i in range(1, receivers + 1) for held in range(1 << receivers)
-        ]
-    for owner, holders in states:
-        if owner not in holders:
-            seen[owner - 1].add(holders)
-    if max(map(len, seen)) > _MOST_BINS:
-        last = min(receivers - 1, _COUNTED_BINS)
-        titles = [
-            "nobody",
-            *(f"{n}{'+' * (n == last < receivers - 1)} hold it" for n in range(1, last + 1)),
-        ]
-        return [
-            [*titles, "done"]
-        ] * receivers, lambda o, held: last + 1 if o in held else min(last, len(held))
-    ordered = [sorted(sets, key=lambda holders: (len(holders), holders)) for sets in seen]
-    prefix = "held by " if max(map(len, seen)) <= 4 else ""
-
-    def bin_of(owner: int, holders: Sequence[int]) -> int:
-        sets = ordered[owner - 1]
-        return len(sets) if owner in holders else sets.index(tuple(holders))
-
-    names = [[prefix + (",".join(map(str, held)) or "nobody") for held in sets] for sets in ordered]
-    return [[*row, "done"] for row in names], bin_of
-
-
-def feedback_scene(screen: Screen) -> TokenScene:
+def _race(screen: Screen) -> Race | None:
     scenario, run = screen.once(simulated_scenario), screen.once(feedback_run)
-    require_trace(run)
-    everyone = range(1, scenario.receivers + 1)
-    scene = token_scene(screen.scenario, everyone, run, *_bins(run, scenario.receivers), "+")
     errorless = replace(scenario, erasure=(), joint_erasure=(), correlation=0, flips=(), seed=0)
-    code = screen.need(_rival_code, errorless)
-    lanes = {"Feedback code": run.slots} | screen.need(_rivals, scenario, code)
+    code = screen.want(_rival_code, errorless)
+    rivals = None if code is None else screen.want(_rivals, scenario, code)
+    if rivals is None:
+        return None
     bound = screen.once(_lower_bound).value
-    race: Race = {
-        "lanes": list(lanes.items()),
+    return {
+        "lanes": [("Feedback code", run.slots), *rivals.items()],
         "line": float(bound),
-        "name": f"lower bound {comparable(bound)}",
+        "name": f"bound on the mean {comparable(bound)}",
     }
-    return scene | {"late": race, "length": max(lanes.values())}
+
+
+def feedback_scene(screen: Screen) -> FeedbackScene:
+    run, labels = screen.once(feedback_run), screen.scenario.labels
+    require_trace(run)
+    scene = screen.need(played, screen.once(simulated_scenario), run).copy()
+    if labels:
+        scene["rows"] = [
+            FeedbackRow(receiver=row["receiver"], label=label, needs=row["needs"])
+            for row, label in zip(scene["rows"], labels)
+        ]
+    if race := _race(screen):
+        scene["late"] = race
+    return scene
 
 
 def player(screen: Screen) -> Node:
-    rest = screen.scenario.receivers - _ROWS_SHOWN
-    return h(
-        "div.stack",
-        figure("feedback", h("becsi-player", spec=feedback_scene(screen))),
-        note(f"The picture leaves out the last {counted(rest, 'receiver')}.") if rest > 0 else None,
-    )
+    return figure("feedback", h("becsi-player", spec=feedback_scene(screen)))
 
 
 def tools(screen: Screen) -> Node:
-    count = screen.scenario.receivers
-    owners = f"{_ROWS_SHOWN} of the {count} owners" if count > _ROWS_SHOWN else "each owner"
     return h(
         "div.row",
         scaling.factor_choice(screen, screen.scenario),
         button("Load the example", events.LoadExample("feedback"), "link"),
-        note(f"A row for {owners}, a queue for each set that has overheard."),
         data_group="tools",
     )
 
 
 def feedback_controls(screen: Screen) -> Node:
     scenario = screen.scenario
-    groups = (
-        controls.erasures(scenario),
-        controls.packets(scenario),
-        controls.channel_seed(scenario),
+    return h(
+        "div.controls",
+        controls.erasure_sliders(scenario),
+        fold(screen, "packets", "Message lengths", lambda: controls.packets(scenario), "packets"),
+        correlation_fold(screen),
+        fold(screen, "seed", "Another run", lambda: controls.channel_seed(scenario), "seed"),
     )
-    return h("div.controls", groups)
+
+
+def _packets(screen: Screen) -> str:
+    return counted(sum(screen.once(simulated_scenario).packets()), "packet")
+
+
+def headline(screen: Screen) -> Node:
+    run, lower = screen.once(feedback_run), screen.once(_lower_bound)
+    taken = f"This run takes {counted(run.slots, 'slot')} for {_packets(screen)}"
+    return h("p", f"{taken}; no code can average under {comparable(lower.value)}.")
 
 
 def answer(screen: Screen) -> Node:
     scenario, lower = screen.once(simulated_scenario), screen.once(_lower_bound)
-    run, packets = screen.want(simulated, scenario), counted(sum(scenario.packets()), "packet")
-    bound = (lower.method, h("span", comparable(lower.value), data_value="lower-bound"))
+    run, found = screen.want(simulated, scenario), screen.once(_verdict)
+    bound = (
+        explained("No code averages under", f"A lower bound: {lower.method}"),
+        h("span", comparable(lower.value), data_value="lower-bound"),
+    )
     if run is None:
-        return h("div.stack", card("This run", working("Planning…"), facts([bound])))
-    levels: dict[str, Fraction] = {}
+        return card("This run", working("Planning…"), facts([bound]))
+    luck = " One lucky run, like this one, can be faster." if run.slots < lower.value else None
     rows: list[tuple[Child, Child]] = []
     if run.predicted is not None:
-        name = "Proposition 1" if scenario.receivers == 2 else "Feedback LP"
-        levels[name] = run.predicted
-        title = name if scenario.receivers == 2 else term("feedback LP", name)
-        rows.append((title, h("span", comparable(run.predicted), data_value="predicted")))
-    if lower.value != run.predicted:
-        levels["Lower bound"] = lower.value
-    standing = note(_standing(run.predicted, lower.value), " One lucky run can be faster.")
-    return h(
-        "div.stack",
-        card(
-            "This run",
-            large(Fraction(run.slots), "slots", "slots", f" for {packets}"),
-            facts([*rows, bound]),
-            standing if screen.once(_verdict) else None,
-            rounding_note(run, range(1, scenario.receivers + 1)),
-            verdict_line(screen.once(_verdict)),
-            badge=decoded_claim(run),
-        ),
-        convergence_chart(screen, scenario, levels),
-        note("Beyond the paper, after Wang's packet evolution.")
-        if scenario.receivers > 2
-        else None,
+        source = f"{_limit_name(scenario)}, scaled to this many packets"
+        limit = h("span", comparable(run.predicted), data_value="predicted")
+        rows.append((explained("This code, for large k", source), limit))
+    return card(
+        "This run",
+        large(Fraction(run.slots), "slots", "slots", f" for {_packets(screen)}"),
+        h("p", _standing(run.predicted, lower.value), luck) if found else None,
+        facts([*rows, bound]),
+        rounding_note(run, range(1, scenario.receivers + 1)),
+        verdict_line(found),
+        badge=decoded_claim(run),
     )
+
+
+def _limit_name(scenario: Scenario) -> str:
+    return "Proposition 1" if scenario.receivers == 2 else "Feedback LP"
+
+
+def long_runs(screen: Screen) -> Node:
+    def chart() -> Child:
+        scenario, lower = screen.once(simulated_scenario), screen.once(_lower_bound).value
+        predicted = screen.once(feedback_run).predicted
+        levels = {} if predicted is None else {_limit_name(scenario): predicted}
+        if lower != predicted:
+            levels["Lower bound"] = lower
+        origin = note(
+            "The ", term("feedback LP"), " is beyond the paper, after Wang's packet evolution."
+        )
+        return [
+            convergence_chart(screen, scenario, levels),
+            origin if scenario.receivers > 2 else None,
+        ]
+
+    return fold(screen, "long-runs", "Longer messages", chart, "details")
 
 
 def _standing(predicted: Fraction | None, bound: Fraction) -> str:

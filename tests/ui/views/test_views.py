@@ -37,7 +37,10 @@ VIEWS = {
         two_receivers.tools, two_receivers.player, two_receivers.long_runs,
         two_receivers.pair_controls, two_receivers.answer,
     ],
-    "feedback": [feedback.tools, feedback.player, feedback.feedback_controls, feedback.answer],
+    "feedback": [
+        feedback.tools, feedback.player, feedback.feedback_controls, feedback.answer,
+        feedback.long_runs, feedback.headline,
+    ],
 }  # fmt: skip
 EDGES = {
     "one receiver": Scenario([[]], erasure=[0.3]),

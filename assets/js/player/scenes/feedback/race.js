@@ -1,31 +1,36 @@
-// Senders on the same erasures, each as a bar of the slots that it has used so far.
+// Senders on the same erasures, each as a bar of the slots that it takes.
 
 import { h } from "../../../drawing/tree.js";
 import { text } from "../parts.js";
 
-const LANE = 18;
-const LEFT = 142;
+const LANE = 19;
+const NAMES = 132;
+const COUNTS = 42;
 
-export const raceHeight = (race) => (race ? 22 + LANE * race.lanes.length : 0);
+export const RACE_HEIGHT = 42 + 3 * LANE;
 
-export function raceLanes({ lanes, line, name }, { position, top, width }) {
+export function raceLanes({ lanes, line, name }, { position, left, top, width }) {
   const longest = Math.max(1, line, ...lanes.map(([, slots]) => slots));
-  const across = (slots) => LEFT + (slots / longest) * (width - LEFT - 66);
+  const start = left + NAMES;
+  const length = (slots) => (slots / longest) * (width - NAMES - COUNTS);
   const bars = lanes.map(([title, slots], index) => {
-    const y = top + 18 + index * LANE;
-    const end = across(Math.min(position, slots));
+    const bar = { x: start, y: top + 21 + index * LANE, height: LANE - 6, rx: 3 };
+    const kind = index ? "rival" : "own";
     return [
-      text("muted.end", [LEFT - 8, y + 7], title),
-      h(`rect.lane.${index ? "rival" : "own"}`, { x: LEFT, y, width: end - LEFT, height: LANE - 5, rx: 3 }),
-      position >= slots && text("verdict", [end + 5, y + 7], `${slots} slots`, { "data-lane": title }),
+      text("muted", [left, bar.y + 6], title),
+      h(`rect.lane.${kind}.ahead`, { ...bar, width: length(slots) }),
+      h(`rect.lane.${kind}`, { ...bar, width: length(Math.min(position, slots)) }),
+      text("verdict.end", [left + width - 4, bar.y + 6], slots, { "data-lane": title }),
     ];
   });
-  const x = across(line);
+  const x = start + length(line);
+  const bottom = top + 21 + LANE * lanes.length;
   return h(
     "g",
     {},
+    text("muted", [left, top + 8], "Slots needed, on the same erasures"),
     bars,
-    h("path.finish", { d: `M${x} ${top + 14}v${LANE * lanes.length + 4}` }),
-    text("muted.centred", [x, top + 6], name),
+    h("path.finish", { d: `M${x} ${top + 18}V${bottom + 14}` }),
+    text("muted.end", [x - 5, bottom + 8], name),
   );
 }

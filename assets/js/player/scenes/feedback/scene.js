@@ -1,175 +1,175 @@
-// Dimensions of each message move between bins as feedback tells who has heard them.
+// Cards wait at the sender, sorted by who holds them. Where each of several receivers holds the
+// cards of the others, one mix serves them all.
 
-import { clamp, eased, mix, range, shortened, translate } from "../../../drawing/motion.js";
-import { tint } from "../../../drawing/palette.js";
+import { clamp, eased, mix } from "../../../drawing/motion.js";
 import { h } from "../../../drawing/tree.js";
-import { joined, packet, receiverDot, sender, tag, text, wire } from "../parts.js";
-import { raceHeight, raceLanes } from "./race.js";
-import { slotStrip, stripRow } from "../slot_strip.js";
+import { text } from "../parts.js";
+import { slotStrip } from "../slot_strip.js";
+import { receiverRow, senderLayout } from "./broadcast.js";
+import { card, LETTER } from "./cards.js";
+import { HEADER, pageLayout } from "./layout.js";
+import { ledger, outlineOf, withOutlines } from "./ledger.js";
+import { queueLayout } from "./queues.js";
+import { raceLanes } from "./race.js";
 
 const MIXED = 0.25;
 const ARRIVED = 0.55;
-const ANSWERED = 0.72;
-const MOST_ROWS = 8;
-const MOST_DOTS = 60;
+const ANSWERED = 0.7;
+const HOW_TO_READ =
+  "Each card is a packet that waits for one receiver. If others overhear it, they hold it and can cancel it " +
+  "from a mix, so one slot can then serve several receivers.";
 
-// A title that is too long loses the words that all titles share before it loses its meaning.
-const fitted = (title, most) =>
-  title.length <= most ? title : shortened(title.replace(/^held (by (?=nobody))?| knows$/g, "").replace("nobody", most < 7 ? "none" : "nobody"), most);
+const rowsOf = (receivers) => receivers.map((receiver) => receiver - 1);
+
+const withoutOwners = (part) => ({ ...part, holders: part.holders.filter((holder) => !part.owners.includes(holder)) });
+
+// The distinct cards of a slot, each with the receivers that wait for it.
+function partsOf(slot, tokens, cards) {
+  const parts = new Map();
+  for (const { token, owner, card: index, holders } of slot.sent.map((sent) => tokens.get(sent))) {
+    if (!parts.has(index)) parts.set(index, { ...cards[index], token, holders, owners: [] });
+    parts.get(index).owners.push(owner);
+  }
+  return [...parts.values()].map(withoutOwners);
+}
+
+function sentCards(time, { sender, queues: [before], airSize }) {
+  return sender.listed.map((part, i) => {
+    const at = sender.place(i);
+    return card(part, mix(before.places.get(part.token) ?? at, at, eased(time, 0, MIXED)), airSize);
+  });
+}
 
 export function feedbackScene(spec, player) {
-  const { rows, tokens, slots, stages } = spec;
-  const shown = range(Math.min(rows.length, MOST_ROWS));
-  const ownerOf = (token) => rows[tokens[token][0]].receiver;
-  const mostTokens = Math.max(1, ...shown.map((row) => tokens.filter(([owner]) => owner === row).length));
-  const states = new Map();
+  const { rows, cards, slots } = spec;
+  const stateAfter = ledger(spec);
+  const longestName = Math.max(2, ...cards.map(({ name }) => name.length));
+  const mostTokens = Math.max(...rows.map(({ needs }) => needs));
+  let pointed = null;
+  let cached = {};
 
-  // For each row and bin, its tokens in the order of their arrival.
-  function binsAfter(slot) {
-    if (!states.has(slot)) {
-      const binOf = new Map(tokens.map(([, bin], token) => [token, bin]));
-      for (const [, , , moves] of slots.slice(0, slot)) {
-        for (const [token, bin] of moves.filter(([moved, to]) => binOf.get(moved) !== to)) {
-          binOf.delete(token);
-          binOf.set(token, bin);
-        }
-      }
-      const bins = rows.map((row) => row.bins.map(() => []));
-      for (const [token, bin] of binOf) bins[tokens[token][0]][bin].push(token);
-      if (states.size > 3) states.clear();
-      states.set(slot, bins);
-    }
-    return states.get(slot);
+  function queuesAfter(number, options) {
+    const after = stateAfter(Math.max(0, number)).tokens;
+    const tokens = number > 0 ? withOutlines(stateAfter(number - 1).tokens, after, slots[number - 1]) : after;
+    return { tokens, ...queueLayout(tokens, { ...options, receivers: rows.length }) };
   }
 
-  function geometry(width, height) {
-    const binsEnd = width - 190;
-    const rowHeight = height / shown.length;
-    const binWidth = (row) => binsEnd / rows[row].bins.length;
-    const inner = [Math.min(...shown.map(binWidth)) - 16, rowHeight - 32];
-    const fitting = (pitch) => Math.floor(inner[0] / pitch) * Math.floor(inner[1] / pitch);
-    const pitch = [30, 24, 19, 15, 12].find((p) => fitting(p) >= Math.min(mostTokens, MOST_DOTS)) ?? 10;
-    const across = Math.max(1, Math.floor(inner[0] / pitch));
-    const room = clamp(fitting(pitch), across, MOST_DOTS);
-    const spot = (row, bin, index) => [
-      bin * binWidth(row) + 6 + pitch * ((Math.min(index, room - 1) % across) + 0.5),
-      row * rowHeight + 25 + pitch * (Math.floor(Math.min(index, room - 1) / across) + 0.5),
-    ];
-    const receiverAt = (row) => [width - 52, (row + 0.5) * rowHeight];
-    return { rowHeight, binWidth, pitch, room, spot, receiverAt, mixer: [binsEnd + 38, height / 2] };
+  function geometry(number, size) {
+    const key = JSON.stringify([number, size]);
+    if (cached.key === key) return cached;
+    const slot = slots[number - 1];
+    const shown = slot?.shown ?? spec.shown;
+    const page = pageLayout(size, shown.length);
+    const isRoomy = page.queues.rowHeight >= 100 && page.queues.width > 440;
+    const [small, large] = [[Math.max(30, 4 + 9 * longestName), 22], [Math.max(42, 10 + 11 * longestName), 30]];
+    const cardSize = isRoomy && mostTokens <= 6 ? large : small;
+    const airSize = isRoomy ? large : small;
+    const states = [Math.max(0, number - 1), number].map(stateAfter);
+    const active = new Set(slot?.sent.flatMap((token) => [token, outlineOf(token)]));
+    const queues = [number - 1, number].map((end) => queuesAfter(end, { shown, active, area: page.queues, cardSize }));
+    const parts = slot ? partsOf(slot, states[0].tokens, cards) : [];
+    const made = slot?.changes.map(([, index]) => cards[index]).find(({ name }) => name === `M${number}`);
+    const air = slot && { slot, parts, whole: made ?? (parts.length === 1 ? parts[0] : { name: "mix", messages: slot.messages }) };
+    const sender = senderLayout(slot, parts, { area: page.air, cardSize: airSize });
+    cached = { key, number, slot, shown, page, cardSize, airSize, states, active, queues, air, sender };
+    return cached;
   }
 
-  function places(bins, place) {
-    const found = new Map();
-    for (const row of shown) {
-      bins[row].forEach((held, bin) => {
-        held.slice(0, place.room).forEach((token, index) => found.set(token, place.spot(row, bin, index)));
-      });
-    }
-    return found;
-  }
-
-  function binBoxes(bins, place) {
-    return shown.map((row) =>
-      rows[row].bins.map((title, bin) => {
-        const width = place.binWidth(row) - 5;
-        const count = String(bins[row][bin].length);
-        const isLast = bin === rows[row].bins.length - 1;
-        return h(
-          `g.${tint(rows[row].receiver)}`,
-          { transform: translate([bin * place.binWidth(row) + 1, row * place.rowHeight + 1]) },
-          h("title", {}, title),
-          h(`rect.bin.${isLast ? "done" : "open"}`, { width, height: place.rowHeight - 6, rx: 7 }),
-          text("muted", [6, 13], fitted(title, Math.floor((width - 12 - 8 * count.length) / 6.2))),
-          text("strong.end", [width - 6, 13], count, { "data-bin": `${rows[row].receiver},${bin}` }),
-        );
-      }),
-    );
-  }
-
-  function dot(token, at, pitch, isActive) {
-    const name = tokens[token][2];
-    return h(
-      `g.token.${tint(ownerOf(token))}.${isActive ? "active" : "idle"}`,
-      { transform: translate(at) },
-      h("circle.solid", { r: pitch * 0.44 }),
-      pitch >= 24 && h("text.on-solid", { "font-size": pitch * (name.length > 2 ? 0.36 : 0.44) }, name),
-    );
-  }
-
-  function dots(slot, time, place) {
-    const [before, after] = [Math.max(0, slot - 1), slot].map((s) => places(binsAfter(s), place));
-    const active = new Set(slots[slot - 1]?.[1]);
+  function waitingCards(time, { queues: [before, after], active, cardSize }) {
     const share = eased(time, ANSWERED, 1);
-    const resting = [...after].map(([token, at]) =>
-      dot(token, mix(before.get(token) ?? at, at, share), place.pitch, active.has(token)),
-    );
-    const leaving = [...active].filter((token) => time < MIXED && before.has(token));
-    const copy = (token) => dot(token, mix(before.get(token), place.mixer, eased(time, 0, MIXED)), place.pitch, true);
-    return h("g", {}, resting, leaving.map(copy));
-  }
-
-  function reception(row, slot, time, place) {
-    const at = place.receiverAt(row);
-    const [, sent = [], received = []] = slots[slot - 1] ?? [];
-    const got = received.includes(row);
-    const way = eased(time, MIXED, ARRIVED) * (got ? 1 : 0.6);
-    const isOver = slot > 0 && time >= ARRIVED;
-    const owners = [...new Set(sent.map(ownerOf))];
-    const radius = Math.min(16, place.rowHeight / 2.6);
-    return h(
-      "g",
-      {},
-      wire(place.mixer, at, isOver ? (got ? "heard" : "lost") : "idle"),
-      receiverDot(rows[row].receiver, at, radius),
-      isOver && text(got ? "verdict.good" : "verdict.bad", [at[0] + radius + 4, at[1]], got ? "ACK" : "lost"),
-      place.rowHeight > 60
-        ? text("muted.centred", [at[0], at[1] + 28], shortened(rows[row].label, 14))
-        : text("muted.outlined", [at[0], at[1] + place.rowHeight / 2 - 2], shortened(rows[row].label, 14)),
-      slot > 0 && time >= MIXED && !isOver && packet(owners, mix(place.mixer, at, way), got ? 1 : 1 - way),
-    );
-  }
-
-  function flipButtons(slot) {
-    return shown.map((row) => {
-      const { receiver } = rows[row];
-      const click = { do: "flip", slot, receiver };
-      const label = `${receiver} ${slots[slot - 1][2].includes(row) ? "got it" : "lost it"}`;
-      const onclick = () => player.expectChangeAt(slot);
-      return h("button.small", { type: "button", title: "Flip this erasure", click, onclick, disabled: spec.offline }, label);
+    const { places, tokens } = share > 0 ? after : before;
+    const drawn = [...places].filter(([token]) => share > 0 || token >= 0);
+    return drawn.map(([token, at]) => {
+      const from = before.places.get(token < 0 ? outlineOf(token) : token) ?? at;
+      const style = token < 0 ? "gone" : active.has(token) ? "active" : "plain";
+      return card(cards[tokens.get(token).card], mix(from, at, share), cardSize, style, { "data-token": token });
     });
   }
 
-  function caption(slot, isEnd) {
+  function headings(hasArrived, { number, slot, shown, page: { air } }) {
+    const y = air.top - HEADER / 2 - 1;
+    const served = hasArrived ? (slot?.served.length ?? 0) : 0;
+    const [left, width] = [air.receivers - 5, air.right - air.receivers + 5];
+    const someOf = shown.length < rows.length;
+    return h(
+      "g",
+      {},
+      text("strong", [0, HEADER / 2 - 1], someOf ? `Waiting: ${shown.length} of ${rows.length} receivers, those in play` : "Waiting at the sender, by who holds it"),
+      text("strong.centred", [air.sender.left + air.sender.width / 2, y], slot ? `Slot ${number}` : "Sender"),
+      served > 1 && h("rect.banner", { x: left, y: y - 13, width, height: 26, rx: 13 }),
+      served > 1
+        ? text("strong.centred.on-banner", [left + width / 2, y], `One slot serves ${served}${width > 230 ? " receivers" : ""}`, { "data-value": "served" })
+        : text("strong", [air.receivers, y], "Receivers"),
+    );
+  }
+
+  function tip({ queues: [, { tokens, places }], cardSize }, width) {
+    if (!places.has(pointed)) return null;
+    const { owner, holders, card: index } = tokens.get(pointed);
+    const { name, meaning } = cards[index];
+    const heldBy = holders.length > 8 ? `${holders.length} others` : holders.join(", ") || "nobody";
+    const lines = [meaning ? `${name} = ${meaning}` : `Packet ${name}`, `${pointed < 0 ? "was " : ""}for ${owner}, held by ${heldBy}`];
+    const box = Math.min(width, 20 + LETTER * Math.max(...lines.map((line) => line.length)));
+    const [x, y] = places.get(pointed);
+    const [left, top] = [clamp(x - box / 2, 1, width - box), y - cardSize[1] / 2 - 48];
+    const shownTop = top < 0 ? y + cardSize[1] / 2 + 4 : top;
+    return h(
+      "g.pointed",
+      { "data-hint": true },
+      h("rect.mixer", { x: left, y: shownTop, width: box, height: 44, rx: 7 }),
+      lines.map((line, i) => text(i ? "muted" : "verdict", [left + 9, shownTop + 13 + 18 * i], line)),
+    );
+  }
+
+  function point(token) {
+    if (token === pointed) return;
+    pointed = token;
+    player.redraw();
+  }
+
+  function caption({ slot, air }, isEnd) {
     if (!slots.length) return h("p", {}, "Nothing needs to be sent.");
-    if (!slot) return h("p.note", {}, "Each dot is one dimension of a message. Press play, or step with the arrow keys.");
-    const [stage, sent] = slots[slot - 1];
-    const names = joined(` ${spec.operator} `, sent.slice(0, 8).map((token) => tag(ownerOf(token), tokens[token][2])));
-    const meanings = sent.filter((token) => tokens[token][3]).map((token) => `${tokens[token][2]} = ${tokens[token][3]}`);
+    if (!slot) return h("p", {}, HOW_TO_READ);
+    const mixes = [...new Set([air.whole, ...air.parts])].filter(({ meaning }) => meaning).slice(0, 3);
+    const meanings = mixes.map(({ name, meaning }) => `${name} = ${meaning}`).join(";  ");
     return [
-      h("p", {}, h("b", {}, `${stages[stage]}:`), " sends ", names, sent.length > 8 && " …", " ", flipButtons(slot),
-        isEnd && spec.decoded && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
-      h("p.note", {}, meanings.slice(0, 2).join(";  ") || (spec.late && sent.length > 1 && "A dot that is overheard in a mix stands for that mix from then on.")),
+      h("p", {}, slot.sentence, isEnd && spec.decoded && h("span.claim.sure", {}, "Every receiver decoded its bytes")),
+      meanings && h("p.note.desk-only", {}, meanings),
     ];
   }
 
-  function drawMoment(moment, { width, height }) {
-    const slot = Math.min(moment.slot, slots.length);
-    const time = moment.slot > slots.length ? 1 : moment.time;
-    const strip = 28 + stripRow(shown.length) * shown.length;
-    const below = strip + raceHeight(spec.late);
-    const binsHeight = clamp(height - below, 46 * shown.length, 170 * shown.length);
-    const place = geometry(width, binsHeight);
-    const picture = [
-      h("g", {}, binBoxes(binsAfter(time < ANSWERED ? slot - 1 : slot), place)),
-      h("g", {}, shown.map((row) => reception(row, slot, time, place))),
-      sender(place.mixer, spec.operator === "⊕" ? "⊕" : "Σ"),
-      dots(slot, time, place),
-      slotStrip(spec, player, { slot, top: binsHeight + 4, width, shown }),
-      spec.late && raceLanes(spec.late, { position: moment.slot + moment.time - 1, top: binsHeight + strip + 2, width }),
-    ];
-    return { picture, height: binsHeight + below, caption: caption(slot, slot === slots.length && time === 1) };
+  function strip(number, { shown, page }) {
+    const received = (slot) => rowsOf(slots[slot - 1].received);
+    const served = (slot) => rowsOf(slots[slot - 1].served);
+    return slotStrip(spec, player, { ...page.strip, slot: number, shown: rowsOf(shown), pitch: 23, received, served });
   }
 
-  return { draw: drawMoment };
+  function draw({ slot: number, time }, size) {
+    const place = geometry(number, size);
+    const { page, air, sender, states, queues } = place;
+    const way = eased(time, MIXED, ARRIVED);
+    const { served } = states[way === 1 ? 1 : 0];
+    const receiver = (its, line) =>
+      receiverRow(rows[its - 1], line, { air, served: served[its - 1], way, exit: sender.exit, area: page.air, cardSize: place.airSize });
+    const pointing = {
+      onpointerover: ({ target }) => point(Number(target.closest("[data-token]").dataset.token)),
+      onpointerleave: ({ pointerType }) => pointerType !== "touch" && point(null),
+    };
+    const picture = h(
+      "g.feedback",
+      {},
+      headings(way === 1, place),
+      queues[time > ANSWERED ? 1 : 0].trays,
+      h("g", {}, place.shown.map(receiver)),
+      h("g", {}, sender.box, time >= MIXED && sender.contents),
+      h("g", pointing, waitingCards(time, place)),
+      h("g", {}, sentCards(time, place)),
+      !size.isOnStage && strip(number, place),
+      !size.isOnStage && spec.late && raceLanes(spec.late, { ...page.race, position: number + time - 1 }),
+      time === 1 && tip(place, size.width),
+    );
+    return { picture, height: page.height, caption: caption(place, number === slots.length && time === 1) };
+  }
+
+  return { draw };
 }

@@ -1,0 +1,74 @@
+"""One sentence for a slot: why this was sent, and what each receiver gained."""
+
+from collections.abc import Sequence
+
+from becsi_core.simulation.gains import Gain
+from becsi_ui.views.feedback.replay import Step
+
+_MOST_LISTED = 4
+_TWO_LINES = 200
+
+
+def _listed(items: Sequence[object], noun: str = "receivers") -> str:
+    if len(items) > _MOST_LISTED:
+        return f"{len(items)} {noun}"
+    *others, last = map(str, items)
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def _doing(receivers: Sequence[int], verb: str, rest: str) -> str:
+    return f"{_listed(receivers)} {verb}{'s' * (len(receivers) == 1)} {rest}" if receivers else ""
+
+
+def _alone(step: Step) -> str:
+    (token,) = step.sent
+    name = token.content.name
+    if not token.holders:
+        return f"{name} has no holder yet, so it goes alone"
+    if step.has_partner:
+        return f"{name} could be paired, but the plan sends it alone"
+    return f"No holder of {name} waits for a card that {token.owner} holds, so it goes alone"
+
+
+def _reason(step: Step) -> str:
+    owners = _listed(sorted({token.owner for token in step.sent}))
+    names = [content.name for content in step.contents]
+    if step.slot.kind == "block":
+        return f"A block mixes {len(step.sent)} cards until {owners} can each solve for theirs"
+    if step.slot.kind != "mix":
+        first, second = step.sent
+        return (
+            f"{first.owner} can cancel {second.content.name}, "
+            f"while {second.owner} can store a mix, so {_listed(names)} go out as a one-way mix"
+        )
+    if len(step.sent) == 1:
+        return _alone(step)
+    if len(names) == 1:
+        return f"{owners} wait for the same {names[0]}, so it goes out once for them"
+    others = "the other's card" if len(step.sent) == 2 else "the others' cards"
+    return f"{owners} can each cancel {others}, so {_listed(names, 'cards')} go out as one mix"
+
+
+def _new_wait(step: Step) -> str:
+    before = {token.token: token.content for token in step.sent}
+    renamed = [token for token in step.changed if token.content != before[token.token]]
+    if not renamed:
+        return ""
+    return _doing([token.owner for token in renamed], "wait", f"for {renamed[0].content.name} now")
+
+
+def sentence(step: Step, gain: Gain) -> str:
+    received = step.slot.received
+    if not received:
+        return f"{_reason(step)}: nobody receives it."
+    learned = {*gain.served, *gain.kept}
+    missed = sorted({token.owner for token in step.sent} - set(received))
+    served = f"it serves {_listed(gain.served)}" if gain.served else ""
+    lost, kept = _doing(missed, "lose", "it"), _doing(gain.kept, "keep", "it")
+    unchanged = _doing([r for r in received if r not in learned], "learn", "nothing new")
+
+    def told(*clauses: str) -> str:
+        return f"{_reason(step)}: {'; '.join(filter(None, [*clauses, _new_wait(step)]))}."
+
+    in_full = told(served, lost, kept, unchanged)
+    return in_full if len(in_full) <= _TWO_LINES or not learned else told(served, kept)
