@@ -45,9 +45,15 @@ def _frames(browser: Browser, address: str) -> Iterator[Figure]:
         yield Figure(work, f"{rate:.0f} frames a second", f"≥ {least}", rate >= least)
     long_xor = replace(preset("directed-cycle-5"), weights=[500] * 5)
     long_pair = Scenario([[], []], [500, 500], [0.62, 0.62])
+    long_three = Scenario([[], [], []], [330] * 3, [0.62] * 3)
+    page = open_tab(browser, address, picture="order")
+    page.get_by_role("button", name="Play", exact=True).click()
+    rate = _rate(page, "", partial(page.wait_for_timeout, 4000))
+    yield Figure("Order player, playing", f"{rate:.0f} frames a second", "60", rate >= 59.5)
     for work, path, short, long in [
         ("XOR player", "xor_code", EXAMPLES["xor_code"], long_xor),
-        ("Feedback player", "two_receivers", EXAMPLES["two_receivers"], long_pair),
+        ("Subspace player", "two_receivers", EXAMPLES["two_receivers"], long_pair),
+        ("Feedback player", "feedback", EXAMPLES["feedback"], long_three),
     ]:
         page = open_tab(browser, f"{address}/{path}", short)
         page.get_by_role("button", name="Play", exact=True).click()

@@ -24,7 +24,7 @@ def needed_verdict(screen: Screen, problem: Scenario) -> Verdict:
     return screen.need(_solved, problem, screen.need(mwais, problem))
 
 
-def verdict_line(found: Verdict | None, subject: str = "The least time for k") -> Node:
+def verdict_line(found: Verdict | None, subject: str = "Over all codes") -> Node:
     """The verdict in one line, for a page that is about one code."""
     if found is None:
         return working("Solving…")
@@ -32,4 +32,4 @@ def verdict_line(found: Verdict | None, subject: str = "The least time for k") -
     # The rows above this line write a long fraction as a decimal, so both forms are given.
     decimal = comparable(found.lower.value)
     same = f" ({decimal})" if found.settled and decimal != claims.bracket(found) else ""
-    return note(subject, ". ", said, same, ". ", " ".join(found.remarks))
+    return note(subject, ": ", said, same, ". ", " ".join(found.remarks))

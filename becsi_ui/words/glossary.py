@@ -6,7 +6,7 @@ GLOSSARY = {
     "antihole": "The complement of a cycle: each receiver knows all but its two neighbours.",
     "capacity region": "All rates that some code achieves, and no others.",
     "clique": "Receivers who all know each other's messages, so one XOR serves them all.",
-    "erasure": "A slot that a receiver misses. It knows that it missed it.",
+    "erasure": "A slot that a receiver misses. After each slot the sender is told who got it.",
     "feedback": "After each slot the sender learns who received it.",
     "feedback LP": "The linear programme that finds the best mix of the feedback code's moves.",
     "information graph": "An arrow from i to j means that receiver i knows j's message.",

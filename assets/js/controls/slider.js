@@ -117,7 +117,7 @@ export class Slider extends HTMLElement {
       this.#isPointerDown = false;
       this.#release();
     };
-    return h(value === null ? "input.mixed" : "input", {
+    return h(value === null ? "input.varies" : "input", {
       type: "range",
       min: track[0],
       max: track[1],
@@ -146,7 +146,7 @@ export class Slider extends HTMLElement {
       type: "text",
       inputmode: "decimal",
       value: this.#shown === null ? "" : String(written),
-      placeholder: "mixed",
+      placeholder: "varies",
       "aria-label": `${name}, as a number`,
       onchange: ({ target }) => this.#release(target.value),
     });

@@ -183,7 +183,7 @@ export class Player extends HTMLElement {
         oninput: ({ target }) => this.seek(target.valueAsNumber),
       }),
       h("span.counter", { "data-value": "position" }, `${slot} / ${length}`),
-      h("span.note", {}, length === 1 ? unit : `${unit}s`),
+      h("span.note.unit", {}, length === 1 ? unit : `${unit}s`),
       h("select", { value: String(this.#speed), "aria-label": "Speed", onchange: ({ target }) => (this.#speed = Number(target.value)) }, speeds),
       jumps.length > 0 && h("div.segments", { role: "group", "aria-label": "Jump to" }, jumps),
     );

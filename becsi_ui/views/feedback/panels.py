@@ -156,7 +156,7 @@ def answer(screen: Screen) -> Node:
     if run.predicted is not None:
         source = f"{_limit_name(scenario)}, scaled to this many packets"
         limit = h("span", comparable(run.predicted), data_value="predicted")
-        rows.append((explained("This code, for large k", source), limit))
+        rows.append((explained("This code, in the long run", source), limit))
     return card(
         "This run",
         large(Fraction(run.slots), "slots", "slots", f" for {_packets(screen)}"),

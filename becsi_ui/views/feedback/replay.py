@@ -8,7 +8,7 @@ import numpy as np
 
 from becsi_core import fields
 from becsi_core.fields import Matrix
-from becsi_core.naming import basis_name, piece_name
+from becsi_core.naming import basis_name, piece_name, subscript
 from becsi_core.simulation.run import Run, Transmission
 
 TERMS_WRITTEN = 6
@@ -16,7 +16,7 @@ TERMS_WRITTEN = 6
 
 @dataclass(frozen=True)
 class Content:
-    """A coding vector, up to a factor. A mix is named by the slot that made it, as M5.
+    """A coding vector, up to a factor. A mix is named by the slot that made it, as X₅.
 
     A basis vector of Algorithm I has no `vector` here, since it is never part of a named mix.
     """
@@ -102,7 +102,7 @@ class Replay:
         """A vector keeps its first name when it turns up again."""
         key = fields.divided(vector, vector[np.flatnonzero(vector)[0]]).tobytes()
         meaning = self.packets.written(vector, TERMS_WRITTEN)
-        made = Content(f"M{number}", meaning, self.packets.messages(vector), vector)
+        made = Content(f"X{subscript(number)}", meaning, self.packets.messages(vector), vector)
         return self._named.setdefault(key, made)
 
     def steps(self) -> Iterator[Step]:

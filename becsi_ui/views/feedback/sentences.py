@@ -57,6 +57,14 @@ def _new_wait(step: Step) -> str:
     return _doing([token.owner for token in renamed], "wait", f"for {renamed[0].content.name} now")
 
 
+def _stand_in(step: Step, gain: Gain) -> str:
+    """Why an earlier mix is of use to a receiver that wanted a packet."""
+    for token in step.sent:
+        if token.owner in gain.served and token.content.name.startswith("X"):
+            return f"{token.owner} needs {token.content.name} = {token.content.meaning} for its own part"
+    return ""
+
+
 def sentence(step: Step, gain: Gain) -> str:
     received = step.slot.received
     if not received:
@@ -70,5 +78,5 @@ def sentence(step: Step, gain: Gain) -> str:
     def told(*clauses: str) -> str:
         return f"{_reason(step)}: {'; '.join(filter(None, [*clauses, _new_wait(step)]))}."
 
-    in_full = told(served, lost, kept, unchanged)
+    in_full = told(served, _stand_in(step, gain), lost, kept, unchanged)
     return in_full if len(in_full) <= _TWO_LINES or not learned else told(served, kept)

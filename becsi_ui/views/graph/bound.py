@@ -112,7 +112,7 @@ def formula(screen: Screen) -> Node:
     legend = note(maths.symbol("ρ", "i"), " is what the receivers so far know of message i.")
     return h(
         "div.formula",
-        h("h2", f"In the paper's form ({bound_source(screen.scenario)})"),
+        h("h2", f"As a formula ({bound_source(screen.scenario)})"),
         maths.bound_formula(tried),
         legend if has_parts else None,
         data_group="details",

@@ -36,7 +36,11 @@ def _standing(scenario: Scenario, row: Inequality) -> Child:
     if not row.is_facet:
         return h("span.note", explained("redundant", "The other inequalities imply it."))
     link = face_event(scenario, row)
-    return [claim("facet", "sure"), " ", button("See its face", link, "link") if link else None]
+    return [
+        claim(explained("facet", "It is needed: it gives a face of the region of rates."), "sure"),
+        " ",
+        button("See its face", link, "link") if link else None,
+    ]
 
 
 def _row(scenario: Scenario, row: Inequality, binds: bool) -> Node:
@@ -58,7 +62,11 @@ def _row(scenario: Scenario, row: Inequality, binds: bool) -> Node:
         h("td", step_through),
         h("td", maths.order_inequality(row.bound)),
         h("td", maths.order_inequality(row.bound, with_numbers=True)),
-        h("td.binds" if binds else "td", comparable(row.bound.value), " binds" if binds else None),
+        h(
+            "td.binds" if binds else "td",
+            comparable(row.bound.value),
+            ", the largest" if binds else None,
+        ),
         h("td", _standing(scenario, row)),
         data_order=written,
     )
@@ -70,8 +78,8 @@ def inequalities(screen: Screen) -> Node:
     source = "Corollary 7" if scenario.all_or_nothing else "Corollary 2"
     which = "Each order gives one inequality that the "
     if scenario.receivers > ALL_ORDERS_UP_TO:
-        which = "Here are orders that bind at today's k. Each gives one inequality that the "
-    headings = ("Order", source, "With today's ε", "Slots for k", "In the region")
+        which = "Here are orders that give the largest bound for these k. Each gives one inequality that the "
+    headings = ("Order", source, "With these ε", "Bound, in slots", "Shapes the region?")
     table = h(
         "table.inequalities",
         h("thead", h("tr", (h("th", text) for text in headings))),
@@ -82,7 +90,7 @@ def inequalities(screen: Screen) -> Node:
         note(
             which,
             term("rate", "rates"),
-            " r of every code obey. A term drops if an earlier receiver knows that message, and ",
+            " r (packets a slot) of every code obey. A term drops if an earlier receiver knows that message, and ",
             maths.symbol("ε", "1,2"),
             " is the chance that 1 and 2 both lose a slot. Click an order to step through it.",
         ),

@@ -33,10 +33,10 @@ def _gift(term: Term, earlier: Sequence[int], is_errorless: bool) -> str:
         hears = "" if is_errorless else f", and hears {heard} of the slots"
         return f"Receiver {term.receiver} goes first{hears}."
     ending = "s" if len(earlier) == 1 else ""
-    given = f"Receiver {term.receiver} is given all that {_names(earlier)} know{ending}"
+    given = f"Give {term.receiver} all that {_names(earlier)} know{ending}"
     if is_errorless:
-        return f"{given}, so it can decode what {'that one does' if ending else 'they do'}."
-    return f"{given} and hear{ending}: together they hear {heard} of the slots."
+        return f"{given}: it can then decode what {'that one does' if ending else 'they do'}."
+    return f"{given} and hear{ending}: it then hears {heard} of the slots."
 
 
 def _consequence(term: Term, is_first: bool) -> str:
@@ -50,8 +50,11 @@ def _consequence(term: Term, is_first: bool) -> str:
     if term.missing != term.size:
         return f"With the parts known, {comparable(term.missing)} of its packets are left: {slots}."
     verb = "needs" if term.size <= 1 else "need"
-    news = "" if is_first else "Its own message is still new: "
-    return f"{news}{'its' if news else 'Its'} {_amount(term.size, 'packet')} {verb} {slots}."
+    packets = _amount(term.size, "packet")
+    if is_first:
+        return f"Its {packets} {verb} {slots}."
+    reason = "No earlier one has its message, so no XOR can hide it in their slots"
+    return f"{reason}: it adds {_amount(term.value, 'slot')}."
 
 
 def _conclusion(bound: TimeBound, best: TimeBound, is_acyclic_set: bool) -> str:
@@ -60,7 +63,7 @@ def _conclusion(bound: TimeBound, best: TimeBound, is_acyclic_set: bool) -> str:
         remaining = "Among those that remain, arrows only lead back, so there is no cycle"
         said = f"{remaining} (Lemma 9), and {least}."
     else:
-        said = f"Even with all this help the times add up, so without it {least}."
+        said = f"Help can only shorten the broadcast, so without it too, {least} on average."
     if bound.value < best.value:
         return f"{said} Another order gives {comparable(best.value)}."
     return f"{said} No order gives more." if best.proven else said

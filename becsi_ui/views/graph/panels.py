@@ -48,6 +48,7 @@ def introduction(screen: Screen) -> Node | None:
     return h(
         "p.introduction",
         "One sender must get each receiver its own message in as few broadcast slots as it can, "
+        "though some are lost, "
         "and an arrow from ",
         h("i", "i"),
         " to ",

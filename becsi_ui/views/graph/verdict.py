@@ -41,7 +41,16 @@ def verdict(screen: Screen) -> Node:
         "div.verdict",
         card(
             "The least broadcast time",
-            h("div.row", h("span.lead", lead), large(value, "verdict", "slots")),
+            h(
+                "div.row",
+                h("span.lead", lead),
+                large(
+                    value,
+                    "verdict",
+                    "slots",
+                    "" if screen.scenario.channel.errorless else " on average",
+                ),
+            ),
             h("p", _reasons(found)),
             note(" ".join(found.remarks)) if found.remarks else None,
             badge=badge,
@@ -64,7 +73,7 @@ def _reasons(found: Verdict) -> Child:
         why = ["(", term("Shannon bound", lower.method), inequality, ")"]
     subject = _AS_A_SUBJECT.get(upper.method, f"The {claims.method_name(upper, found)}")
     return [
-        "No code is faster. " if found.settled else "No code beats the first. ",
+        "For long messages, no code is faster. " if found.settled else "No code beats the first. ",
         why,
         h("br"),
         f"{subject} takes just that. " if found.settled else f"{subject} takes the second. ",

@@ -118,7 +118,7 @@ def headline(screen: Screen) -> Node:
 def answer(screen: Screen) -> Node:
     run, is_whole = pair_run(screen), screen.scenario.receivers == 2
     problem = screen.problem if is_whole else replace(screen.once(_pair), flips=())
-    subject = "The least time for k" if is_whole else "The least time for this pair alone"
+    subject = "Over all codes" if is_whole else "Over all codes for this pair alone"
     return card(
         "This run",
         large(Fraction(run.slots), "slots", "slots", f" for {_packets(screen)}"),
@@ -126,7 +126,7 @@ def answer(screen: Screen) -> Node:
             "p",
             "Long messages take ",
             h("b", comparable(_limit(screen)), data_value="predicted"),
-            f" slots for every {_packets(screen)} (Proposition 1). One run can be faster.",
+            f" slots for every {_packets(screen)} on average (Proposition 1); a single run varies by chance.",
         ),
         rounding_note(run, screen.picked(2)),
         verdict_line(verdict_if_ready(screen, problem), subject),

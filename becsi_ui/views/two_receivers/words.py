@@ -13,8 +13,8 @@ PHASES = (
     "Phase 3: send the rest",
 )
 OPENING = (
-    "Each box is a message, and each coloured shape is the subspace of it that one receiver knows. "
-    "Area is dimension: a receiver can decode once its shape fills its own box."
+    "Each box is a message, with area as dimension. A shape is the subspace that a receiver knows. "
+    "It decodes once that fills its own box. The sender is told who got each slot."
 )
 PANELS_CAPTION = (
     "Phase 1 grows the two subspaces until together they fill each message. In Phase 2, each XOR "

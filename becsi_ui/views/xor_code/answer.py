@@ -7,6 +7,7 @@ from becsi_core.bounds.mwais import mwais
 from becsi_core.codes.xor_code import XorCode
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
+from becsi_ui.parts.folds import is_unfolded
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
 from becsi_ui.parts.widgets import (
@@ -21,7 +22,6 @@ from becsi_ui.state.screen import Screen
 from becsi_ui.views.xor_code.choice import (
     chosen_code,
     errorless,
-    is_unfolded,
     mode,
     the_papers_code,
 )
@@ -68,12 +68,12 @@ def answer(screen: Screen) -> Node:
     is_best = _is_optimal(screen) and scenario.all_or_nothing
     pieces = f"{claims.xor_count(code.slot_count, code.split)}."
     is_whole = scenario.channel.errorless and scenario.all_or_nothing
-    subject = "The least time for k" if is_whole else "On the arrows alone, without erasures"
+    subject = "Over all codes" if is_whole else "On the arrows alone, without erasures"
     return card(
         "Code length",
         large(code.length, "length", "slots"),
         headline(screen),
-        note(pieces, " Beyond the paper.") if code.split > 1 else None,
+        note(pieces, " Cutting packets goes beyond the paper.") if code.split > 1 else None,
         verdict_line(verdict_if_ready(screen, screen.once(errorless)), subject),
         _ignored(scenario),
         badge=claim("optimal", "sure") if is_best else claim("achieved by this code"),

@@ -10,6 +10,7 @@ from becsi_core.codes.paper import paper_code
 from becsi_core.codes.xor_code import Slot, XorCode
 from becsi_core.scenario import Scenario
 from becsi_ui.messages.xor_scene import XorExtras, XorScene
+from becsi_ui.parts.folds import is_unfolded
 from becsi_ui.parts.verdict import verdict_if_ready
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.xor_code.scene import bound_bar, xor_scene
@@ -66,11 +67,6 @@ def chosen_slots(screen: Screen, code: XorCode | None = None) -> tuple[tuple[Slo
     pieces = sum(screen.scenario.packets()) * code.split
     limits.require_at_most(pieces, limits.XOR_PIECES, "The player", "pieces")
     return code.slots, code.split
-
-
-def is_unfolded(screen: Screen, name: str, group: str) -> bool:
-    unfolded, chosen = (screen.options.get(key, "").split(",") for key in ("unfolded", "controls"))
-    return (name in unfolded) != (group in chosen)
 
 
 def _extras(screen: Screen) -> XorExtras:

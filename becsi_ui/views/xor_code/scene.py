@@ -166,7 +166,7 @@ def bound_bar(scenario: Scenario, acyclic: AcyclicSet, verdict: Verdict | None) 
     reason = sentences.acyclic_text(acyclic, _is_drawn(scenario))
     if verdict and verdict.lower.value > time:
         time, name = verdict.lower.value, verdict.lower.method
-        reason += f" The {name} raises that to {pretty(time)}."
+        reason += f" Counting entropy (the {name}) raises that to {pretty(time)}."
     return {
         "time": float(time),
         "text": counted(time, "slot"),

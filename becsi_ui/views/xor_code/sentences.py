@@ -62,9 +62,9 @@ def rule_text(reason: Reason, split: int) -> str:
 
 
 def effect_text(decoders: Sequence[int], storers: Sequence[int]) -> str:
-    served = f"It serves {listed(decoders) or 'nobody'}."
+    served = f"It serves {listed(decoders) or 'nobody'}"
     verb = "stores" if len(storers) == 1 else "store"
-    return f"{served} {listed(storers)} {verb} it for later." if storers else served
+    return f"{served}, and {listed(storers)} {verb} it." if storers else f"{served}."
 
 
 def opening_text(split: int, is_drawn: bool) -> str:
@@ -81,4 +81,6 @@ def acyclic_text(acyclic: AcyclicSet, is_drawn: bool) -> str:
     ringed = listed(acyclic.set) + (", ringed in yellow," if is_drawn else "")
     if len(acyclic.set) < 2:
         return f"Receiver {ringed} alone needs {slots}{name}." if acyclic.set else ""
-    return f"{ringed} form no cycle of arrows, so coding cannot help them: they need {slots}{name}."
+    return (
+        f"{ringed} form no cycle, so they cannot save a slot among them: they need {slots}{name}."
+    )

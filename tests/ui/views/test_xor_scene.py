@@ -28,7 +28,7 @@ def test_the_code_of_halves_meets_the_stronger_bound():
 def test_the_last_receiver_of_a_cycle_stores_the_xors():
     scene = scene_of("directed-cycle-4", code="paper")
     effects = [scene["rules"][slot["rule"]]["effect"] for slot in scene["slots"]]
-    assert effects[1:] == ["It serves 2. 4 stores it for later.", "It serves 3 and 4."]
+    assert effects[1:] == ["It serves 2, and 4 stores it.", "It serves 3 and 4."]
     assert "1 → 2 → 3 → 4 → 1" in scene["rules"][0]["text"]
     (step,) = scene["receivers"][3]["steps"]
     assert (step["uses"], step["cancelled"]) == ((1, 2, 3), [(1, "1a")])

@@ -16,8 +16,8 @@ const MIXED = 0.25;
 const ARRIVED = 0.55;
 const ANSWERED = 0.7;
 const HOW_TO_READ =
-  "Each card is a packet that waits for one receiver. If others overhear it, they hold it and can cancel it " +
-  "from a mix, so one slot can then serve several receivers.";
+  "Each card waits for one receiver, and the sender is told who gets each slot. Whoever overhears a card " +
+  "holds it and can cancel it from a mix, so one slot can then serve several.";
 
 const rowsOf = (receivers) => receivers.map((receiver) => receiver - 1);
 
