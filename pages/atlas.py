@@ -4,4 +4,7 @@ from becsi_ui.runtime.page import open_page
 from becsi_ui.views.atlas import sheet
 
 with open_page("atlas") as page:
-    page.panel("atlas", sheet.atlas)
+    if page.is_presenting:
+        page.panel("stage", sheet.stage)
+    else:
+        page.panel("atlas", sheet.atlas)

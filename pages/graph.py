@@ -3,17 +3,20 @@
 import streamlit as st
 
 from becsi_ui.runtime.page import open_page
-from becsi_ui.views.graph import bound, panels, verdict
+from becsi_ui.views.graph import bound, panels, stage, verdict
 
 with open_page("graph") as page:
-    picture, answer = st.columns([64, 36])
-    with picture:
-        page.panel("pictures", panels.pictures)
-        page.panel("editor", panels.drawing)
-        page.panel("argument", panels.argument, live=True)
-    with answer:
-        page.panel("introduction", panels.introduction)
-        page.panel("verdict", verdict.verdict, live=True)
-        page.panel("bounds", bound.bounds, live=True)
-        page.panel("formula", panels.formula, live=True)
-        page.panel("controls", panels.graph_controls, live=True)
+    if page.is_presenting:
+        page.panel("stage", stage.stage, live=True)
+    else:
+        picture, answer = st.columns([64, 36])
+        with picture:
+            page.panel("pictures", panels.pictures)
+            page.panel("editor", panels.drawing)
+            page.panel("argument", panels.argument, live=True)
+        with answer:
+            page.panel("introduction", panels.introduction)
+            page.panel("verdict", verdict.verdict, live=True)
+            page.panel("bounds", bound.bounds, live=True)
+            page.panel("formula", panels.formula, live=True)
+            page.panel("controls", panels.graph_controls, live=True)

@@ -3,14 +3,17 @@
 import streamlit as st
 
 from becsi_ui.runtime.page import open_page
-from becsi_ui.views.regions import answer, equal_rate, panels
+from becsi_ui.views.regions import answer, equal_rate, panels, stage
 
 with open_page("regions") as page:
-    picture, beside = st.columns([71, 29])
-    with picture:
-        page.panel("tools", panels.tools)
-        page.panel("picture", panels.picture_with_graph, live=True)
-    with beside:
-        page.panel("answer", answer.answer, live=True)
-        page.panel("controls", panels.region_controls, live=True)
-        page.panel("equal-rate", equal_rate.equal_rate)
+    if page.is_presenting:
+        page.panel("stage", stage.stage, live=True)
+    else:
+        picture, beside = st.columns([71, 29])
+        with picture:
+            page.panel("tools", panels.tools)
+            page.panel("picture", panels.picture_with_graph, live=True)
+        with beside:
+            page.panel("answer", answer.answer, live=True)
+            page.panel("controls", panels.region_controls, live=True)
+            page.panel("equal-rate", equal_rate.equal_rate)

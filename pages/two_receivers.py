@@ -3,14 +3,17 @@
 import streamlit as st
 
 from becsi_ui.runtime.page import open_page
-from becsi_ui.views.two_receivers import panels
+from becsi_ui.views.two_receivers import panels, stage
 
 with open_page("two_receivers") as page:
-    picture, beside = st.columns([73, 27])
-    with picture:
-        page.panel("tools", panels.tools)
-        page.panel("player", panels.player)
-    with beside:
-        page.panel("answer", panels.answer)
-        page.panel("controls", panels.pair_controls)
-        page.panel("long-runs", panels.long_runs)
+    if page.is_presenting:
+        page.panel("stage", stage.stage)
+    else:
+        picture, beside = st.columns([73, 27])
+        with picture:
+            page.panel("tools", panels.tools)
+            page.panel("player", panels.player)
+        with beside:
+            page.panel("answer", panels.answer)
+            page.panel("controls", panels.pair_controls)
+            page.panel("long-runs", panels.long_runs)

@@ -3,14 +3,17 @@
 import streamlit as st
 
 from becsi_ui.runtime.page import open_page
-from becsi_ui.views.xor_code import panels
+from becsi_ui.views.xor_code import panels, stage
 
 with open_page("xor_code") as page:
-    picture, answer = st.columns([72, 28])
-    with picture:
-        page.panel("player", panels.picture)
-    with answer:
-        page.panel("answer", panels.answer)
-        page.panel("workbench", panels.own_workbench)
-        page.panel("controls", panels.xor_controls)
-        page.panel("comparison", panels.other_codes)
+    if page.is_presenting:
+        page.panel("stage", stage.stage)
+    else:
+        picture, answer = st.columns([72, 28])
+        with picture:
+            page.panel("player", panels.picture)
+        with answer:
+            page.panel("answer", panels.answer)
+            page.panel("workbench", panels.own_workbench)
+            page.panel("controls", panels.xor_controls)
+            page.panel("comparison", panels.other_codes)

@@ -20,7 +20,7 @@ from playwright.sync_api import Browser, Page, sync_playwright
 _ROOT = Path(__file__).resolve().parent.parent
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 _SETTLED = """() => document.querySelector('.becsi .panel')
-  && !document.querySelector('[data-panel]:empty')
+  && !document.querySelector('[data-panel]:empty, becsi-chart[aria-busy=true]')
   && !document.documentElement.matches('[data-busy], [data-working], [data-keys-waiting]')
   && document.querySelector('.stApp').dataset.testScriptState === 'notRunning'"""
 

@@ -20,12 +20,14 @@ PICTURES = (
     "editor",
     "verdict",
     "order",
+    "inequalities",
     "code",
     "region",
     "algorithm",
     "feedback",
+    "atlas",
 )
-CONTROLS = ("erasure", "packets", "side", "seed")
+CONTROLS = ("erasure", "correlation", "packets", "side", "rates", "seed")
 TASKS = ("acyclic set", "order", "code")
 NUMBER = re.compile(r"\{([a-z][^{}]*)\}")
 _TEXTS = ("title", "say", "ask", "answer", "explain")

@@ -8,7 +8,7 @@ from becsi_core.naming import subscript
 from becsi_core.reception_law import TABLE_RECEIVERS, reception_law
 from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
-from becsi_ui.parts.controls import slider
+from becsi_ui.parts.controls import group, slider
 from becsi_ui.parts.folds import fold
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import button, note, number_field, tint
@@ -37,13 +37,20 @@ def correlation_fold(screen: Screen, pair: Sequence[int] | None = None) -> Node 
 
 
 def _correlation(scenario: Scenario) -> Child:
+    meaning = "it replaces the joint law" if scenario.joint_erasure else "1 means lost together"
+    return [h("h3", f"Correlation: {meaning}"), _correlation_slider(scenario)]
+
+
+def correlation_group(scenario: Scenario) -> Node | None:
+    if scenario.receivers == 1:
+        return None
+    return group("correlation", "Correlation: 1 is lost together", _correlation_slider(scenario))
+
+
+def _correlation_slider(scenario: Scenario) -> Node:
     strength = None if scenario.joint_erasure else scenario.correlation
     track = (-1 if scenario.receivers == 2 else 0, 1)
-    meaning = "it replaces the joint law" if scenario.joint_erasure else "1 means lost together"
-    return [
-        h("h3", f"Correlation: {meaning}"),
-        slider("Correlation", None, strength, events.SetCorrelation(), track),
-    ]
+    return slider("Correlation", None, strength, events.SetCorrelation(), track)
 
 
 def _pair_erasure(scenario: Scenario, pair: Sequence[int]) -> Node:

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from becsi_core import pair_shares
-from becsi_core.bitsets import mask_of
 from becsi_core.formats.typed_equations import equations_text
-from becsi_core.naming import subscript
 from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Event
@@ -45,58 +43,29 @@ def group(name: str, title: Child, *children: Child) -> Node:
     return h("section.group", h("h2", title), children, data_group=name, key=name)
 
 
-def _erasure_slider(scenario: Scenario, receiver: int) -> Node:
+def erasure_slider(scenario: Scenario, receiver: int) -> Node:
     event = events.SetErasure((receiver,))
     label, loss = chip(scenario, receiver, named=False), scenario.channel.erasure[receiver - 1]
     return slider(f"Erasure of receiver {receiver}", label, loss, event, (0, _HIGHEST_ERASURE))
 
 
-def _erasure_title() -> Child:
+def erasure_title() -> Child:
     return [term("erasure", "Erasure"), " probability ε"]
 
 
 def erasure_sliders(scenario: Scenario, receivers: Sequence[int] | None = None) -> Node:
     """A slider for each of the `receivers`; by default for each one, and one for all together."""
     listed = receivers or range(1, min(scenario.receivers, _ROWS_AT_MOST) + 1)
-    each = h("div.rows", (_erasure_slider(scenario, receiver) for receiver in listed))
+    each = h("div.rows", (erasure_slider(scenario, receiver) for receiver in listed))
     if receivers or scenario.receivers == 1:
-        return group("erasure", _erasure_title(), each)
+        return group("erasure", erasure_title(), each)
+    return group("erasure", erasure_title(), common_erasure_slider(scenario, "all"), each)
+
+
+def common_erasure_slider(scenario: Scenario, label: Child) -> Node:
     losses = set(scenario.channel.erasure)
     common = losses.pop() if len(losses) == 1 else None
-    together = slider("Erasure of all", "all", common, events.SetErasure(), (0, _HIGHEST_ERASURE))
-    return group("erasure", _erasure_title(), together, each)
-
-
-def erasures(scenario: Scenario, with_correlation: bool = True) -> Node:
-    sliders = erasure_sliders(scenario)
-    if with_correlation and scenario.receivers > 1:
-        return group("erasure", _erasure_title(), sliders.children[1:], _correlation(scenario))
-    return sliders
-
-
-def _correlation(scenario: Scenario) -> Child:
-    strength = None if scenario.joint_erasure else scenario.correlation
-    track = (-1 if scenario.receivers == 2 else 0, 1)
-    return [
-        h("h3", "Correlation: 1 means lost together"),
-        slider("Correlation", None, strength, events.SetCorrelation(), track),
-        note("A joint law is loaded; this slider replaces it.") if scenario.joint_erasure else None,
-    ]
-
-
-def pair_erasures(scenario: Scenario, pair: Sequence[int]) -> Node:
-    """The same controls for two receivers, and the paper's ε of the pair as a number to type."""
-    joint = scenario.channel.all_lose(mask_of(receiver - 1 for receiver in pair))
-    symbol = "ε" + ("" if max(pair) < 10 else ",").join(map(subscript, sorted(pair)))
-    event = events.SetPairErasure((pair[0], pair[1]))
-    field = number_field("Joint erasure", float(f"{float(joint):.6g}"), event)
-    return group(
-        "erasure",
-        _erasure_title(),
-        (_erasure_slider(scenario, receiver) for receiver in pair),
-        _correlation(scenario),
-        h("label.row.spread.note", f"Both lose a slot: {symbol}", field),
-    )
+    return slider("Erasure of all", label, common, events.SetErasure(), (0, _HIGHEST_ERASURE))
 
 
 def packets(scenario: Scenario, receivers: Sequence[int] | None = None) -> Node:
@@ -137,32 +106,26 @@ def _share_sliders(scenario: Scenario, owner: int, other: int) -> Child:
     if any(entry.about == owner for entry in scenario.equations):
         drop = button("Remove them", events.SetEquations(""), "link")
         return [heading, note("Set by typed equations. ", drop)]
+    return [
+        heading,
+        share_slider(scenario, owner, other, "other", chip(scenario, other, False)),
+        share_slider(scenario, owner, other, "own", chip(scenario, owner, False)),
+        share_slider(scenario, owner, other, "overlap", f"{min(owner, other)}∩{max(owner, other)}"),
+    ]
+
+
+def share_slider(
+    scenario: Scenario, owner: int, other: int, part: events.SharePart, label: Child
+) -> Node:
     shares = pair_shares.read_shares(scenario, owner, other)
     track = (0, float(pair_shares.whole_message(scenario)))
     step = 0.01 if scenario.share_unit == "fraction" else max(1, int(track[1]) // 100)
-    overlap = pair_shares.overlap_range(scenario, shares.own, shares.other)
-
-    def share_slider(
-        part: events.SharePart, name: str, label: Child, allowed: tuple[Fraction, Fraction] | None
-    ) -> Node:
-        event = events.SetShare(owner, other, part)
-        return slider(name, label, getattr(shares, part), event, track, allowed, step)
-
-    return [
-        heading,
-        share_slider(
-            "other", f"What {other} knows of message {owner}", chip(scenario, other, False), None
-        ),
-        share_slider(
-            "own", f"What {owner} knows of message {owner}", chip(scenario, owner, False), None
-        ),
-        share_slider(
-            "overlap",
-            f"Overlap in message {owner}",
-            f"{min(owner, other)}∩{max(owner, other)}",
-            overlap,
-        ),
-    ]
+    name, allowed = f"What {owner if part == 'own' else other} knows of message {owner}", None
+    if part == "overlap":
+        name = f"Overlap in message {owner}"
+        allowed = pair_shares.overlap_range(scenario, shares.own, shares.other)
+    event = events.SetShare(owner, other, part)
+    return slider(name, label, getattr(shares, part), event, track, allowed, step)
 
 
 def typed_equations(scenario: Scenario) -> Node:

@@ -9,37 +9,37 @@ from becsi_ui.state.screen import Screen
 
 GROUPS = {
     "erasure": "Erasure sliders",
+    "correlation": "Correlation",
     "side": "Side information",
     "rates": "Other rates",
     "packets": "Packet counts",
     "messages": "Messages",
     "seed": "Channel seed",
-    "tools": "Tools and modes",
-    "details": "Formulas and charts",
+    "tools": "Choice of picture",
+    "details": "Formulas",
 }
 GROUPS_OF_PAGE = {
-    "graph": ("erasure", "packets", "tools", "details"),
-    "regions": ("erasure", "side", "rates", "tools", "details"),
+    "graph": ("erasure", "correlation", "packets", "tools", "details"),
+    "regions": ("erasure", "correlation", "side", "rates", "tools", "details"),
     "xor_code": ("packets", "messages", "tools"),
-    "two_receivers": ("erasure", "side", "packets", "seed", "tools", "details"),
-    "feedback": ("erasure", "packets", "seed", "tools", "details"),
-    "lessons": ("tools",),
+    "two_receivers": ("erasure", "correlation", "side", "packets", "seed", "tools"),
+    "feedback": ("erasure", "correlation", "packets", "seed", "tools"),
 }
-_DEFAULT_GROUPS = "erasure,rates"
+"""What the stage of each page can show below its picture."""
 
 
 def is_presenting(options: Options) -> bool:
     return options.get("present") == "1"
 
 
-def _chosen(options: Options) -> list[str]:
-    return [name for name in options.get("controls", _DEFAULT_GROUPS).split(",") if name in GROUPS]
+def chosen_groups(options: Options) -> list[str]:
+    return [name for name in options.get("controls", "").split(",") if name in GROUPS]
 
 
 def hidden_groups(options: Options) -> set[str]:
     """A link can choose the controls without presenter mode too, as for a class on phones."""
     is_chosen = is_presenting(options) or "controls" in options
-    return GROUPS.keys() - _chosen(options) if is_chosen else set()
+    return GROUPS.keys() - chosen_groups(options) if is_chosen else set()
 
 
 def pruned(node: Node, hidden: set[str]) -> Node | None:
@@ -55,7 +55,7 @@ def pruned(node: Node, hidden: set[str]) -> Node | None:
 
 def choice_of_controls(page: str, screen: Screen) -> Node:
     """Offers this page's groups. What was chosen for other pages stays as it is."""
-    chosen, offered = _chosen(screen.options), GROUPS_OF_PAGE.get(page, ())
+    chosen, offered = chosen_groups(screen.options), GROUPS_OF_PAGE.get(page, ())
 
     def toggle(name: str) -> Node:
         toggled = set(chosen) - {name} if name in chosen else {*chosen, name}
@@ -63,13 +63,13 @@ def choice_of_controls(page: str, screen: Screen) -> Node:
         event = events.view(controls=",".join(wanted) or "none")
         return button(GROUPS[name], event, aria_pressed=str(name in chosen).lower())
 
-    choose = " Choose what stays beside the picture and the answer:"
+    choose = " The page's main control stays, or those that you choose:"
     start = events.OpenDialog("", options={"present": "1"})
     return h(
         "div.stack",
-        h("p", "Large type and no menus.", choose if offered else None),
+        h("p", "One picture and one sentence, in large type.", choose if offered else None),
         h("div.row", map(toggle, offered)) if offered else None,
-        note("Arrow keys, space and a clicker move through slots and steps; ? lists all keys."),
+        note("Arrow keys, space and a clicker move through slots and steps; . blanks the screen."),
         h("div.row", button("Start presenting", start, "main")),
     )
 

@@ -39,6 +39,11 @@ class Page:
         self.visit = secrets.token_hex(4)
         self.painter = Painter(session)
 
+    @property
+    def is_presenting(self) -> bool:
+        """A page's script then places its stage alone."""
+        return presenter.is_presenting(self.workspace.options)
+
     def panel(self, name: str, view: View, live: bool = False) -> None:
         """A place for a view. A `live` one follows the sliders while they are dragged."""
         key = f"{self.name}-{name}"

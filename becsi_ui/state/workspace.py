@@ -44,7 +44,7 @@ class Workspace:
     @property
     def layout(self) -> tuple[object, ...]:
         """Everything that decides which panels a page has."""
-        return self.dialog, self.destination, "lesson" in self.options
+        return self.dialog, self.destination, "lesson" in self.options, self.options.get("present")
 
     @contextmanager
     def attempt(self) -> Iterator[None]:

@@ -23,6 +23,7 @@ const CLICK_STEPS = 50;
 
 export class Chart extends HTMLElement {
   #drawn = "";
+  #drawingsUnderWay = 0;
   #area = null;
   #labelType = null;
   #observers = [];
@@ -87,6 +88,16 @@ export class Chart extends HTMLElement {
   }
 
   async #draw() {
+    // Tests and screenshots wait until no chart is busy.
+    this.ariaBusy = String(++this.#drawingsUnderWay > 0);
+    try {
+      await this.#drawWithPlotly();
+    } finally {
+      this.ariaBusy = String(--this.#drawingsUnderWay > 0);
+    }
+  }
+
+  async #drawWithPlotly() {
     const Plotly = await library("Plotly");
     // Plotly is slow, so the numbers beside a chart are painted first.
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -94,16 +105,17 @@ export class Chart extends HTMLElement {
     const { data, layout } = this.spec;
     const scale = textScale();
     const family = getComputedStyle(this).fontFamily;
-    this.#labelType = { size: clamp(this.clientWidth / 36, 13, 16 * scale), family };
+    this.#labelType = { size: clamp(this.clientWidth / 36, 13 * scale, 16 * scale), family };
     const margin = Object.entries(layout.margin).map(([side, size]) => [side, size * scale]);
+    const axis = { ...AXIS, title: { font: { size: 16 * scale } } };
     const template = {
       layout: {
         font: { color: "var(--ink)", size: 14 * scale, family },
         paper_bgcolor: "rgba(0,0,0,0)",
         plot_bgcolor: "rgba(0,0,0,0)",
         showlegend: false,
-        xaxis: AXIS,
-        yaxis: AXIS,
+        xaxis: axis,
+        yaxis: axis,
       },
     };
     const size = { width: this.clientWidth, height: this.clientHeight, margin: Object.fromEntries(margin) };

@@ -46,7 +46,7 @@ function nameOf(event) {
 // A slider that was dragged with the mouse keeps the focus. The arrow keys should then still step
 // through the animation or the lesson, and not move the slider.
 const leavesKeysToThePlayer = () =>
-  !isFocusFromKeyboard && Boolean(document.querySelector("becsi-player, .lesson"));
+  !isFocusFromKeyboard && Boolean(document.querySelector("becsi-player, .lesson, .stage-layout"));
 
 const openDialog = () => document.querySelector("dialog[open], [role=dialog]");
 

@@ -1,7 +1,7 @@
 // The graph editor. It shows an edit at once, and Python's answer then replaces that guess.
 
 import { inspector, toolBar } from "./editor_bars.js";
-import { SIZE, arrow, distance, drawGraph, radiusOf, toCanvas, toUnit } from "./graph_drawing.js";
+import { arrow, canvasSize, distance, drawGraph, radiusOf, toCanvas, toUnit } from "./graph_drawing.js";
 import { pointIn, range } from "../drawing/motion.js";
 import { send } from "../runtime/connection.js";
 import { draw, h } from "../drawing/tree.js";
@@ -22,7 +22,7 @@ export class Editor extends HTMLElement {
   /** @param {import("../messages.js").GraphSpec} spec */
   show(spec) {
     if (this.graph?.nodes.length !== spec.nodes.length) this.selection = this.#drag = null;
-    this.graph = structuredClone(spec);
+    this.graph = { ...structuredClone(spec), wide: !this.matches(".small, .half") && Boolean(this.closest(".stage-picture")) };
     this.#draw();
   }
 
@@ -53,7 +53,7 @@ export class Editor extends HTMLElement {
   addAnywhere() {
     const spots = range(81).map((i) => [0.1 + (i % 9) / 10, 0.1 + Math.floor(i / 9) / 10]);
     const room = (spot) => Math.min(...this.graph.nodes.map((n) => distance(n.position, spot)));
-    this.#add(toUnit(toCanvas(spots.toSorted((a, b) => room(b) - room(a))[0])));
+    this.#add(spots.toSorted((a, b) => room(b) - room(a))[0].map((v) => Number(v.toFixed(3))));
   }
 
   removeSelected() {
@@ -78,7 +78,7 @@ export class Editor extends HTMLElement {
   }
 
   #move(receiver, point) {
-    const position = toUnit(point);
+    const position = toUnit(point, this.graph);
     this.graph.nodes[receiver - 1].position = position;
     this.#commit({ do: "move", receiver, position });
   }
@@ -98,7 +98,7 @@ export class Editor extends HTMLElement {
 
   // The number of the receiver under a point, or 0 if there is none.
   #receiverAt(point) {
-    const distances = this.graph.nodes.map(({ position }) => distance(toCanvas(position), point));
+    const distances = this.graph.nodes.map(({ position }) => distance(toCanvas(position, this.graph), point));
     const nearest = Math.min(...distances);
     return nearest < radiusOf(this.graph) * HIT_DISTANCE_IN_RADII ? distances.indexOf(nearest) + 1 : 0;
   }
@@ -152,7 +152,7 @@ export class Editor extends HTMLElement {
     } else if (this.selection || this.tool === "erase") {
       this.#select(null);
     } else {
-      this.#add(toUnit(point));
+      this.#add(toUnit(point, this.graph));
     }
   }
 
@@ -165,7 +165,7 @@ export class Editor extends HTMLElement {
       if (receiver) this.selection = { receiver };
       this.removeSelected();
     } else if (canEdit && receiver && event.key in NUDGES) {
-      const point = toCanvas(this.graph.nodes[receiver - 1].position);
+      const point = toCanvas(this.graph.nodes[receiver - 1].position, this.graph);
       this.#move(receiver, point.map((v, i) => v + NUDGE_LENGTH * NUDGES[event.key][i]));
     } else {
       return;
@@ -182,13 +182,13 @@ export class Editor extends HTMLElement {
     const { nodes } = this.graph;
     const node = nodes[drag.receiver - 1];
     if (this.tool === "move") {
-      const moved = nodes.with(drag.receiver - 1, { ...node, position: toUnit(drag.point) });
+      const moved = nodes.with(drag.receiver - 1, { ...node, position: toUnit(drag.point, this.graph) });
       return drawGraph({ ...this.graph, nodes: moved }, this.selection);
     }
     const target = this.#receiverAt(drag.point);
-    const end = target ? toCanvas(nodes[target - 1].position) : drag.point;
+    const end = target ? toCanvas(nodes[target - 1].position, this.graph) : drag.point;
     const radius = radiusOf(this.graph);
-    const band = arrow(toCanvas(node.position), end, radius, { bothWays: this.tool === "both" });
+    const band = arrow(toCanvas(node.position, this.graph), end, radius, { bothWays: this.tool === "both" });
     const ring = h("circle.landing", { cx: end[0], cy: end[1], r: radius + 3 });
     const preview = target !== drag.receiver && h("g.arc.selected", {}, band, ring);
     return [drawGraph(this.graph, this.selection), preview];
@@ -199,7 +199,7 @@ export class Editor extends HTMLElement {
     const canvas = h(
       `svg.graph.picture.${this.graph.mode}`,
       {
-        viewBox: `0 0 ${SIZE} ${SIZE}`,
+        viewBox: `0 0 ${canvasSize(this.graph).join(" ")}`,
         role: "group",
         tabindex: canEdit ? -1 : null,
         "aria-label": "Information graph",
@@ -211,7 +211,7 @@ export class Editor extends HTMLElement {
       },
       this.#picture(),
     );
-    const hasTools = canEdit && this.graph.tools;
+    const hasTools = canEdit && this.graph.tools && !this.graph.wide;
     draw(this, hasTools && toolBar(this), canvas, hasTools && inspector(this));
   }
 }

@@ -4,7 +4,9 @@ import { clamp, shortened, translate } from "../drawing/motion.js";
 import { tint } from "../drawing/palette.js";
 import { h } from "../drawing/tree.js";
 
-export const SIZE = 520;
+const SIZE = 520;
+const WIDE_CANVAS = 860;
+const SMALLEST_TYPE_ON_STAGE = 22;
 const BORDER = 34;
 const MOST_RECEIVERS_WITH_BENT_ARCS = 24;
 const MANY_ARCS = 80;
@@ -12,13 +14,17 @@ const MANY_ARCS = 80;
 const OFF_CANVAS_PENALTY = 9;
 const DIRECTIONS = [[0.8, -0.6], [-0.8, -0.6], [1, 0], [-1, 0], [0.8, 0.6], [-0.8, 0.6], [0, -1], [0, 1]];
 
-export const toCanvas = (position) => position.map((v) => BORDER + v * (SIZE - 2 * BORDER));
+// On the stage the canvas is wider than high, and the drawing is stretched to fill it.
+export const canvasSize = ({ wide }) => [wide ? WIDE_CANVAS : SIZE, SIZE];
 
-export const toUnit = (point) =>
-  point.map((v) => Number(clamp((v - BORDER) / (SIZE - 2 * BORDER), 0, 1).toFixed(3)));
+export const toCanvas = (position, graph) =>
+  position.map((v, axis) => BORDER + v * (canvasSize(graph)[axis] - 2 * BORDER));
 
-export const radiusOf = ({ nodes, small, bold }) =>
-  clamp((small ? 420 : 330) / (nodes.length + 4), small ? 13 : 10, small ? 40 : bold ? 32 : 24);
+export const toUnit = (point, graph) =>
+  point.map((v, axis) => Number(clamp((v - BORDER) / (canvasSize(graph)[axis] - 2 * BORDER), 0, 1).toFixed(3)));
+
+export const radiusOf = ({ nodes, small, bold, wide }) =>
+  clamp((small || wide ? 420 : 330) / (nodes.length + 4), small ? 13 : 10, small ? 40 : bold || wide ? 32 : 24);
 
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -102,11 +108,12 @@ const nameSide = (point, radius) => (point[1] > SIZE - 2.2 * radius ? -1 : 1);
 // receiver's arrows, its name and the `avoided` directions, and stays on the canvas for `reach`.
 function freeSide(graph, number, radius, reach, avoided = []) {
   const { position: own, label } = graph.nodes[number - 1];
-  const point = toCanvas(own);
+  const point = toCanvas(own, graph);
   const linked = graph.nodes.filter((_, i) => i + 1 !== number && (isLinked(graph, i + 1, number) || isLinked(graph, number, i + 1)));
-  const taken = [...linked.map(({ position }) => toward(point, toCanvas(position), 1).map((v, i) => v - point[i])), ...avoided];
+  const taken = [...linked.map(({ position }) => toward(point, toCanvas(position, graph), 1).map((v, i) => v - point[i])), ...avoided];
   if (label) taken.push([0, nameSide(point, radius)]);
-  const fits = (side) => side.every((v, i) => Math.abs(point[i] + v * reach - SIZE / 2) < SIZE / 2 - radius / 2);
+  const middle = canvasSize(graph).map((length) => length / 2);
+  const fits = (side) => side.every((v, i) => Math.abs(point[i] + v * reach - middle[i]) < middle[i] - radius / 2);
   const crowding = (side) => Math.max(0.3, ...taken.map(([x, y]) => x * side[0] + y * side[1])) + (fits(side) ? 0 : OFF_CANVAS_PENALTY);
   return DIRECTIONS.toSorted((a, b) => crowding(a) - crowding(b))[0];
 }
@@ -122,7 +129,7 @@ function weightPlace(graph, number, radius) {
 function receiver(graph, number, point, radius, selection) {
   const { label, badge, knows } = graph.nodes[number - 1];
   const place = graph.lit.indexOf(number);
-  const fontSize = clamp(radius * (graph.small ? 0.75 : 0.62), 10, 30);
+  const fontSize = clamp(radius * (graph.small ? 0.75 : 0.62), graph.wide ? SMALLEST_TYPE_ON_STAGE : 10, 30);
   const below = nameSide(point, radius);
   const attributes = {
     transform: translate(point),
@@ -148,7 +155,7 @@ function receiver(graph, number, point, radius, selection) {
 export const ordinal = (place) => `${place}${["st", "nd", "rd"][place - 1] ?? "th"}`;
 
 export function drawGraph(graph, selection) {
-  const points = graph.nodes.map(({ position }) => toCanvas(position));
+  const points = graph.nodes.map(({ position }) => toCanvas(position, graph));
   const radius = radiusOf(graph);
   const receivers = points.map((point, i) => receiver(graph, i + 1, point, radius, selection));
   return [arcs(graph, points, radius, selection), h("g", {}, receivers)];

@@ -9,23 +9,17 @@
 import { iconButton } from "../drawing/icons.js";
 import { buttonFor, onKey } from "../controls/keys.js";
 import { clamp, prefersStill } from "../drawing/motion.js";
-import { textScale } from "../drawing/palette.js";
 import { draw, h } from "../drawing/tree.js";
 import { bracketScene } from "./scenes/bracket/scene.js";
 import { feedbackScene } from "./scenes/feedback/scene.js";
 import { orderScene } from "./scenes/order/scene.js";
 import { subspaceScene } from "./scenes/subspaces/scene.js";
 import { xorScene } from "./scenes/xor/scene.js";
+import { sizeOnDesk, sizeOnStage } from "./size.js";
 
 const SCENES = { bracket: bracketScene, feedback: feedbackScene, order: orderScene, subspaces: subspaceScene, xor: xorScene };
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 const SLOTS_A_SECOND = 0.5;
-const MIN_STAGE_WIDTH = 340;
-const MIN_STAGE_HEIGHT = 250;
-const MAX_STAGE_HEIGHT = 640;
-// A scene's side panel stands beside the stage if the player is wide enough, and else below it.
-const MIN_WIDTH_FOR_SIDE_PANEL = 620;
-const SIDE_PANEL_SIZE = 170;
 
 const KEYS = [
   ["Space", "Play or pause", (player) => !(player.hasAttribute("data-finished") && buttonFor("Space")) && player.toggle()],
@@ -151,13 +145,7 @@ export class Player extends HTMLElement {
   }
 
   #measure() {
-    const scale = textScale();
-    const hasSide = this.scene.side && this.clientWidth > MIN_WIDTH_FOR_SIDE_PANEL * scale;
-    const width = this.clientWidth / scale - (hasSide ? SIDE_PANEL_SIZE : 0);
-    const style = getComputedStyle(this);
-    const reservedHeight = Number(style.getPropertyValue("--around")) + Number(style.getPropertyValue("--chrome"));
-    const height = clamp(innerHeight / scale - reservedHeight, MIN_STAGE_HEIGHT, MAX_STAGE_HEIGHT);
-    this.size = { width: Math.max(MIN_STAGE_WIDTH, width), height, hasSide, isOnStage: "present" in document.documentElement.dataset };
+    this.size = this.closest(".stage-picture") ? sizeOnStage(this) : sizeOnDesk(this);
   }
 
   #playbackControls() {
@@ -194,9 +182,7 @@ export class Player extends HTMLElement {
     const moment = { slot, time: slot && !prefersStill() ? this.position - slot + 1 : 1 };
     const { picture, height, caption } = this.scene.draw(moment, this.size);
     const frame = { viewBox: `0 0 ${this.size.width} ${height}`, role: "group", "aria-label": "Animation" };
-    const side = this.scene.side?.(moment, this.size.hasSide ? height : SIDE_PANEL_SIZE);
-    this.classList.toggle("with-side", Boolean(this.size.hasSide));
     this.toggleAttribute("data-finished", this.position === this.spec.length);
-    draw(this, h("svg.picture.stage", frame, picture), this.spec.length > 0 && this.#playbackControls(), h("div.caption", { role: "status" }, caption), side);
+    draw(this, h("svg.picture.stage", frame, picture), this.spec.length > 0 && this.#playbackControls(), h("div.caption", { role: "status" }, caption));
   }
 }

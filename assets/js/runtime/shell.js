@@ -2,6 +2,7 @@
 
 import { addEntryForStep, keepHistory, noteAnsweredStep } from "./address.js";
 import { endDraft, forgetUsersText } from "../drawing/fields.js";
+import { blankOnRequest } from "../controls/blank.js";
 import { listKeysOnRequest } from "../controls/key_list.js";
 import { holdKeysWhile, onKey } from "../controls/keys.js";
 import { isAwaitingTrees, isCurrent, send } from "./connection.js";
@@ -97,6 +98,7 @@ export function startShell() {
   });
   followTheme();
   listKeysOnRequest();
+  blankOnRequest();
   onKey("f", "Full screen", () => void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen?.()));
   onKey("Ctrl+z", "Undo", () => sendCommand({ do: "undo" }));
   onKey("Ctrl+y", "Redo", () => sendCommand({ do: "redo" }));

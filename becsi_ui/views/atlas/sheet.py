@@ -6,13 +6,15 @@ from math import ceil, cos, pi, sin
 
 from becsi_core.formats.notation import to_notation
 from becsi_ui.messages import events
+from becsi_ui.parts import stage as layout
+from becsi_ui.parts.stage import BACK_KEYS, ONWARD_KEYS
 from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button, note, notice, segments, select, term, tint
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.atlas.table import Problem, problems
 from becsi_ui.words.claims import counted
 
-_PER_PAGE = 48
+_PER_PAGE, _PER_STAGE = 48, 10
 _RADIUS = 9
 _FILTERS: dict[str, Callable[[Problem], object]] = {
     "size": lambda problem: problem.receivers,
@@ -95,10 +97,42 @@ def _thumbnail(problem: Problem) -> Node:
     return button([picture, caption], event, "loose" if is_loose else "", title=notation)
 
 
-def atlas(screen: Screen) -> Node:
+def _sheet(screen: Screen, size: int) -> tuple[tuple[Problem, ...], Node]:
+    """The problems on the chosen sheet, and the buttons that turn to another."""
     found = _matching(screen)
-    sheets = {str(n): str(n) for n in range(1, max(1, ceil(len(found) / _PER_PAGE)) + 1)}
-    sheet = int(screen.choice("sheet", sheets))
+    count = max(1, ceil(len(found) / size))
+    sheet = int(min(count, max([1, *screen.numbers("sheet")])))
+    back, onward = (BACK_KEYS, ONWARD_KEYS) if size == _PER_STAGE else (None, None)
+    turning = h(
+        "div.row",
+        button("Previous", events.view(sheet=sheet - 1), disabled=sheet == 1, data_keys=back),
+        h("span.note", f"{sheet} of {count}"),
+        button("Next", events.view(sheet=sheet + 1), disabled=sheet == count, data_keys=onward),
+    )
+    return found[(sheet - 1) * size : sheet * size], turning
+
+
+def _thumbnails(shown: tuple[Problem, ...]) -> Node:
+    if not shown:
+        return notice("No problem fits these filters.")
+    return h("div.atlas", map(_thumbnail, shown))
+
+
+def picture(screen: Screen) -> Node:
+    return _thumbnails(_sheet(screen, _PER_STAGE)[0])
+
+
+def headline(screen: Screen) -> Node:
+    count = h("b", counted(len(_matching(screen)), "problem"), data_value="problems")
+    return h("p", count, ", each with its rate: the least number of slots for one packet each.")
+
+
+def stage(screen: Screen) -> Node:
+    return layout.stage(headline(screen), picture(screen), _sheet(screen, _PER_STAGE)[1])
+
+
+def atlas(screen: Screen) -> Node:
+    found, (shown, turning) = _matching(screen), _sheet(screen, _PER_PAGE)
     arcs = {"": "Any"} | {count: count for count in _CHOICES["arcs"]}
     is_loose = screen.options.get("loose") == "1"
     filters = h(
@@ -121,14 +155,8 @@ def atlas(screen: Screen) -> Node:
             aria_pressed=str(is_loose).lower(),
         ),
         h("b", counted(len(found), "problem"), data_value="problems"),
-        h(
-            "div.row",
-            button("Previous", events.view(sheet=sheet - 1), disabled=sheet == 1),
-            h("span.note", f"{sheet} of {len(sheets)}"),
-            button("Next", events.view(sheet=sheet + 1), disabled=sheet == len(sheets)),
-        ),
+        turning,
     )
-    shown = found[(sheet - 1) * _PER_PAGE : sheet * _PER_PAGE]
     return h(
         "div.stack",
         filters,
@@ -138,7 +166,5 @@ def atlas(screen: Screen) -> Node:
             term("MWAIS"),
             ". Click one to open it.",
         ),
-        h("div.atlas", map(_thumbnail, shown))
-        if shown
-        else notice("No problem fits these filters."),
+        _thumbnails(shown),
     )

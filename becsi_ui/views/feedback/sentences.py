@@ -61,7 +61,8 @@ def _stand_in(step: Step, gain: Gain) -> str:
     """Why an earlier mix is of use to a receiver that wanted a packet."""
     for token in step.sent:
         if token.owner in gain.served and token.content.name.startswith("X"):
-            return f"{token.owner} needs {token.content.name} = {token.content.meaning} for its own part"
+            mix = f"{token.content.name} = {token.content.meaning}"
+            return f"{token.owner} needs {mix} for its own part"
     return ""
 
 

@@ -8,11 +8,12 @@ from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Event
 from becsi_ui.parts import maths
+from becsi_ui.parts.presenter import is_presenting
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import button, claim, explained, note, term, tint
 from becsi_ui.state.screen import Screen
 
-_ORDER_SHOWN = 10
+_ORDER_SHOWN, _ROWS_ON_STAGE = 10, 6
 _DIGITS_OF_A_RATE = 6
 
 
@@ -39,7 +40,7 @@ def _standing(scenario: Scenario, row: Inequality) -> Child:
     return [
         claim(explained("facet", "It is needed: it gives a face of the region of rates."), "sure"),
         " ",
-        button("See its face", link, "link") if link else None,
+        button("See its face", link, "link.desk-only") if link else None,
     ]
 
 
@@ -78,7 +79,9 @@ def inequalities(screen: Screen) -> Node:
     source = "Corollary 7" if scenario.all_or_nothing else "Corollary 2"
     which = "Each order gives one inequality that the "
     if scenario.receivers > ALL_ORDERS_UP_TO:
-        which = "Here are orders that give the largest bound for these k. Each gives one inequality that the "
+        which = "These orders give the largest bound. Each gives one inequality that the "
+    rest = len(rows) - _ROWS_ON_STAGE if is_presenting(screen.options) else 0
+    rows = rows[:_ROWS_ON_STAGE] if rest > 0 else rows
     headings = ("Order", source, "With these ε", "Bound, in slots", "Shapes the region?")
     table = h(
         "table.inequalities",
@@ -87,12 +90,15 @@ def inequalities(screen: Screen) -> Node:
     )
     return h(
         "div.stack",
-        note(
+        h(
+            "p.note.desk-only",
             which,
             term("rate", "rates"),
-            " r (packets a slot) of every code obey. A term drops if an earlier receiver knows that message, and ",
+            " r (packets a slot) of every code obey. "
+            "A term drops if an earlier receiver knows that message, and ",
             maths.symbol("ε", "1,2"),
             " is the chance that 1 and 2 both lose a slot. Click an order to step through it.",
         ),
         h("div.scrolling", table, tabindex=0, role="group", aria_label="Inequalities"),
+        note(f"And {rest} more orders.") if rest > 0 else None,
     )

@@ -1,23 +1,29 @@
 """The live picture of a step, and the controls that it offers."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from becsi_core.bounds.mwais import mwais
 from becsi_core.bounds.time_bound import time_bound
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Event
 from becsi_ui.parts import controls, graph
-from becsi_ui.parts.tree import Node, h
+from becsi_ui.parts.channel_law import correlation_fold, correlation_group
+from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import figure
 from becsi_ui.state.screen import Screen
+from becsi_ui.views.atlas import sheet
 from becsi_ui.views.feedback import panels as feedback
-from becsi_ui.views.graph import bound
+from becsi_ui.views.graph import bound, verdict
 from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
+from becsi_ui.views.graph.inequalities import inequalities
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of
 from becsi_ui.views.regions import panels
+from becsi_ui.views.regions.answer import headline as region_headline
 from becsi_ui.views.two_receivers import panels as two_receivers
 from becsi_ui.views.xor_code import panels as xor
+from becsi_ui.views.xor_code.answer import headline as xor_headline
 from becsi_ui.views.xor_code.workbench import workbench
 
 
@@ -37,16 +43,24 @@ def _with_mwais(screen: Screen, style: str = "") -> Node:
     return _graph(screen, style, lit=screen.need(mwais, screen.problem).set)
 
 
-_PICTURES: dict[str, Callable[[Screen], Node]] = {
-    "graph": _graph,
-    "mwais": _with_mwais,
-    "editor": editor,
-    "verdict": bracket,
-    "order": bound.order,
-    "code": xor.player,
-    "region": panels.picture,
-    "algorithm": two_receivers.player,
-    "feedback": feedback.player,
+class Picture(NamedTuple):
+    draw: Callable[[Screen], Node]
+    headline: Callable[[Screen], Node] = verdict.headline
+    """The sentence of a step that has none of its own."""
+
+
+_PICTURES = {
+    "graph": Picture(_graph),
+    "mwais": Picture(_with_mwais),
+    "editor": Picture(editor),
+    "verdict": Picture(bracket),
+    "order": Picture(bound.order),
+    "inequalities": Picture(inequalities),
+    "code": Picture(xor.player, xor_headline),
+    "region": Picture(panels.picture, region_headline),
+    "algorithm": Picture(two_receivers.player, two_receivers.headline),
+    "feedback": Picture(feedback.player, feedback.headline),
+    "atlas": Picture(sheet.picture, sheet.headline),
 }
 
 
@@ -74,21 +88,33 @@ def picture(screen: Screen) -> Node:
         return editor(screen)
     if step.task:
         return _task(screen, step.task)
-    return _PICTURES[step.then if screen.once(marked_so_far).is_done else step.picture](screen)
+    return _chosen(screen).draw(screen)
 
 
-def step_controls(screen: Screen) -> Node:
+def _chosen(screen: Screen) -> Picture:
+    step = step_of(screen)
+    return _PICTURES[step.then if screen.once(marked_so_far).is_done else step.picture]
+
+
+def headline(screen: Screen) -> Node:
+    return _chosen(screen).headline(screen)
+
+
+def step_controls(screen: Screen) -> Node | None:
     scenario, pair = screen.scenario, screen.picked(2)
     if has_strayed(screen) or not screen.once(marked_so_far).is_done:
-        return h("div")
-    groups: dict[str, Callable[[], Node | None]] = {
-        "erasure": lambda: controls.erasures(
-            scenario, with_correlation=len(pair) == scenario.receivers
-        ),
+        return None
+    names = step_of(screen).controls
+    groups: dict[str, Callable[[], Child]] = {
+        "erasure": lambda: [
+            controls.erasure_sliders(scenario),
+            None if "correlation" in names else correlation_fold(screen),
+        ],
+        "correlation": lambda: correlation_group(scenario),
         "packets": lambda: controls.packets(scenario),
         "side": lambda: controls.side_information(scenario, pair) if len(pair) > 1 else None,
+        "rates": lambda: panels.other_rates(screen),
         "seed": lambda: controls.channel_seed(scenario),
     }
-    # The lesson's step names the controls that it needs, so presenter mode does not hide them.
-    chosen = (groups[name]() for name in step_of(screen).controls)
-    return h("div.controls", chosen, data_kept=True)
+    # The step names the controls that it needs, so a link's choice of controls does not hide them.
+    return h("div.controls", (groups[name]() for name in names), data_kept=True)

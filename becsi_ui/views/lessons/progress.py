@@ -17,6 +17,7 @@ _QUANTITY_OF_TASK = {"acyclic set": "mwais", "order": "time_bound", "code": "who
 _FIELDS_FREE_TO_CHANGE = ("seed", "flips", "positions", "messages", "labels", "name")
 _FIELDS_OF_CONTROL = {
     "erasure": ("erasure", "correlation", "joint_erasure"),
+    "correlation": ("erasure", "correlation", "joint_erasure"),
     "packets": ("weights",),
     "side": ("shares", "share_unit"),
 }

@@ -7,16 +7,18 @@ from becsi_ui.lessons.lesson_file import NUMBER, Lesson, Step
 from becsi_ui.lessons.quantities import written
 from becsi_ui.lessons.shelf import built_in, lesson_named, present_step
 from becsi_ui.messages import events
+from becsi_ui.parts.stage import BACK_KEYS, ONWARD_KEYS
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import button, explained, note, notice
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons.covers import cover
 from becsi_ui.views.lessons.marking import Marking
+from becsi_ui.views.lessons.pictures import headline
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, value_of
 from becsi_ui.words.claims import counted
 from becsi_ui.words.glossary import GLOSSARY
 
-_ONWARD, _BACK = "ArrowRight PageDown Space n", "ArrowLeft PageUp b"
+_BACK_KEYS = f"{BACK_KEYS} b"
 
 
 def contents(screen: Screen) -> Node:
@@ -46,7 +48,7 @@ def _number(screen: Screen, name: str) -> Node:
         return h("i", f"[{error}]")
 
 
-def _prose(screen: Screen, text: str, unexplained: dict[str, str]) -> Child:
+def prose(screen: Screen, text: str, unexplained: dict[str, str]) -> Child:
     """Numbers are filled in, and each term is explained where it first appears."""
     pieces: list[Child] = []
     for place, part in enumerate(NUMBER.split(text)):
@@ -63,7 +65,8 @@ def _with_terms(text: str, unexplained: dict[str, str]) -> Child:
     return text
 
 
-def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]) -> Node:
+def answering(screen: Screen, step: Step) -> Node:
+    """The controls with which a question is answered, or given up."""
     guess = h(
         "input",
         type="text",
@@ -74,23 +77,37 @@ def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]
     )
     check = [guess, h("button.main", "Check", type="button")] if not step.task else None
     again = button("Start again", events.view(picked=None)) if "picked" in screen.options else None
-    reveal = button("Show the answer", events.view(shown=1), data_keys=_ONWARD)
+    reveal = button("Show the answer", events.view(shown=1), data_keys=ONWARD_KEYS)
+    return h("div.row", check, again, reveal)
+
+
+def _question(screen: Screen, step: Step, marked: Marking, terms: dict[str, str]) -> Node:
     return h(
         f"div.question.{'right' if marked.is_right else 'open'}",
-        h("p", _prose(screen, step.ask, terms)),
+        h("p", prose(screen, step.ask, terms)),
         h("p.marking", marked.remark, role="status", data_value="marking"),
-        h("p", _prose(screen, step.explain, terms))
-        if marked.is_done
-        else h("div.row", check, again, reveal),
+        h("p", prose(screen, step.explain, terms)) if marked.is_done else answering(screen, step),
     )
 
 
-def _step_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
+def turning_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> tuple[Node, Node]:
+    """Back and onward. The keys go onward only once the step's question is answered."""
     count, names = len(lesson.steps), list(built_in())
     following = names[names.index(name) + 1] if name in names[:-1] else ""
     label, onward = "Next step", events.OpenLesson(name, number + 1)
     if number == count:
         label, onward = "Next lesson" if following else "Finish", events.OpenLesson(following)
+    back = events.OpenLesson(name, number - 1)
+    return (
+        button("Back", back, disabled=number == 1, data_keys=_BACK_KEYS),
+        button(
+            label, onward, "main" if is_done else "", data_keys=ONWARD_KEYS if is_done else None
+        ),
+    )
+
+
+def _step_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> Node:
+    back, onward = turning_buttons(name, lesson, number, is_done)
     steps = (
         button(
             str(n),
@@ -98,14 +115,9 @@ def _step_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> Node
             aria_label=f"Step {n}",
             aria_pressed=str(n == number).lower(),
         )
-        for n in range(1, count + 1)
+        for n in range(1, len(lesson.steps) + 1)
     )
-    return h(
-        "div.row.spread",
-        button("Back", events.OpenLesson(name, number - 1), disabled=number == 1, data_keys=_BACK),
-        h("div.segments", steps),
-        button(label, onward, "main" if is_done else "", data_keys=_ONWARD if is_done else None),
-    )
+    return h("div.row.spread", back, h("div.segments", steps), onward)
 
 
 def words(screen: Screen) -> Node:
@@ -122,6 +134,6 @@ def words(screen: Screen) -> Node:
         heading,
         _step_buttons(name, lesson, number, marked.is_done),
         h("h2", step.title),
-        h("p", _prose(screen, step.say, terms)),
+        h("p", prose(screen, step.say, terms)) if step.say or step.ask else headline(screen),
         _question(screen, step, marked, terms) if step.ask else None,
     )

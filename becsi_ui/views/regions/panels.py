@@ -6,6 +6,7 @@ from becsi_ui.parts import charts, controls, maths
 from becsi_ui.parts.channel_law import correlation_fold
 from becsi_ui.parts.folds import fold
 from becsi_ui.parts.graph import small_graph
+from becsi_ui.parts.presenter import is_presenting
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.widgets import button, chip, figure, note, notice, segments
 from becsi_ui.state.screen import Screen
@@ -53,7 +54,11 @@ def tools(screen: Screen) -> Node:
 def picture(screen: Screen) -> Node:
     shown, notes = screen.once(shapes), region_notes(screen)
     is_solid = len(shown.outer.axes) == 3
-    drawn = h("becsi-solid", spec=solid_spec(shown, notes)) if is_solid else plane(shown, notes)
+    drawn = (
+        h("becsi-solid", spec=solid_spec(shown, notes))
+        if is_solid
+        else plane(shown, notes, is_presenting(screen.options))
+    )
     names = charts.legend((name, *STYLES[kind]) for kind, name in legend(shown))
     empty = "This slice is empty: the other rates alone are more than the channel can carry."
     remark = None if shown.outer.vertices else h("div.over", notice(empty))
@@ -72,7 +77,7 @@ def picture_with_graph(screen: Screen) -> Node:
     return h("div.with-margin", picture(screen), margin)
 
 
-def _other_rates(screen: Screen) -> Node | None:
+def other_rates(screen: Screen) -> Node | None:
     scenario, axes = screen.scenario, screen.once(present_slice).axes
     others = [r for r in range(1, scenario.receivers + 1) if r not in axes]
     if not others:
@@ -120,19 +125,22 @@ def region_controls(screen: Screen) -> Node:
     return h(
         "div.controls",
         controls.erasure_sliders(scenario, pair),
-        _other_rates(screen),
+        other_rates(screen),
         side() if scenario.receivers == 2 else fold(screen, "side", title, side, "side"),
         correlation_fold(screen, pair),
     )
 
 
-def _formula(screen: Screen) -> Child:
-    shown = screen.once(shapes)
-    outer = shown.outer
+def inequalities(screen: Screen) -> Node:
+    outer = screen.once(shapes).outer
     written = [maths.facet_formula(f, outer.axes) for f in outer.facets[:_INEQUALITIES_WRITTEN]]
     rest = len(outer.facets) - len(written)
     is_rounded = any(formulas.is_rounded(facet, outer.axes) for facet in outer.facets)
     more = h("span", f"and {rest} more") if rest else None
-    listed = h("div.formula", written, more, h("span.note", "(rounded)") if is_rounded else None)
+    return h("div.formula", written, more, h("span.note", "(rounded)") if is_rounded else None)
+
+
+def _formula(screen: Screen) -> Child:
+    shown = screen.once(shapes)
     # With a ghost, the answer's card has the sizes.
-    return [listed, None if shown.ghost else sizes(shown)]
+    return [inequalities(screen), None if shown.ghost else sizes(shown)]

@@ -26,6 +26,8 @@ STYLES: dict[LayerKind, tuple[str, str]] = {
 }
 # Both axes have one scale, unless that would make the picture narrower or wider than this.
 _NARROWEST, _WIDEST = 0.8, 1.5
+# A projector's picture is wide, and the region is stretched to fill it.
+_ON_STAGE = 2.1
 _MOST_LABELS = 12
 
 
@@ -107,7 +109,7 @@ def _trace(kind: LayerKind, points: list[Flat]) -> charts.Trace:
     return charts.line(points, shade, dash)
 
 
-def plane(shapes: Shapes, notes: RegionNotes) -> Node:
+def plane(shapes: Shapes, notes: RegionNotes, is_on_stage: bool) -> Node:
     outer, spec = shapes.outer, _plane_spec(shapes, notes)
     right, top = spec["ends"]
     traces = [_trace(kind, points) for kind, points in spec["layers"]]
@@ -121,12 +123,13 @@ def plane(shapes: Shapes, notes: RegionNotes) -> Node:
     titles = [
         {
             "text": f"rate of receiver {axis}, r{subscript(axis)}",
-            "font": {"color": colour(axis), "size": 17},
+            "font": {"color": colour(axis)},
             "standoff": 6,
         }
         for axis in outer.axes
     ]
-    scale = {"scaleanchor": "x", "scaleratio": right / top / spec["aspect"]}
+    aspect = _ON_STAGE if is_on_stage else spec["aspect"]
+    scale = {"scaleanchor": "x", "scaleratio": right / top / aspect}
     up = {"range": [0, top], "constrain": "domain", "title": titles[-1]}
     layout = {
         "xaxis": {"range": [0, right], "constrain": "domain", "title": titles[0]},

@@ -10,7 +10,6 @@ from becsi_ui.parts.widgets import (
     button,
     chip,
     figure,
-    note,
 )
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.xor_code.answer import answer, headline, other_codes
@@ -73,14 +72,18 @@ def _beside(screen: Screen) -> Node:
         )
         for name, code in codes.items()
     )
-    return h("div.stack", h("div.beside", players), note("The space bar plays both together."))
+    return h(
+        "div.stack",
+        h("div.beside", players),
+        h("p.note.desk-only", "The space bar plays both together."),
+    )
 
 
 def own_workbench(screen: Screen) -> Node:
     return workbench(screen) if mode(screen) == "own" else h("div")
 
 
-def _codes(screen: Screen) -> Child:
+def code_choice(screen: Screen) -> Child:
     choices = (
         button(name, events.view(code=key), aria_pressed=str(key == mode(screen)).lower())
         for key, name in MODES.items()
@@ -88,7 +91,7 @@ def _codes(screen: Screen) -> Child:
     return h("div.row", choices, role="group", aria_label="Which code")
 
 
-def _messages(scenario: Scenario) -> Child:
+def message_fields(scenario: Scenario, most: int) -> Child:
     boxes = (
         h(
             "label",
@@ -103,9 +106,12 @@ def _messages(scenario: Scenario) -> Child:
                 aria_label=f"Message for receiver {receiver}",
             ),
         )
-        for receiver in range(1, min(scenario.receivers, _MESSAGES_LISTED) + 1)
+        for receiver in range(1, min(scenario.receivers, most) + 1)
     )
-    return [note("Type a message, and watch it arrive."), h("div.fields.wide", boxes)]
+    return [
+        h("p.note.desk-only", "Type a message, and watch it arrive."),
+        h("div.fields.wide", boxes),
+    ]
 
 
 def xor_controls(screen: Screen) -> Node:
@@ -114,7 +120,11 @@ def xor_controls(screen: Screen) -> Node:
         "div.controls",
         controls.packets(scenario),
         fold(
-            screen, "messages", "Real bytes and messages", lambda: _messages(scenario), "messages"
+            screen,
+            "messages",
+            "Real bytes and messages",
+            lambda: message_fields(scenario, _MESSAGES_LISTED),
+            "messages",
         ),
-        fold(screen, "codes", "Other codes, or your own", lambda: _codes(screen), "tools"),
+        fold(screen, "codes", "Other codes, or your own", lambda: code_choice(screen), "tools"),
     )

@@ -1,14 +1,13 @@
 """Every view and export, on the scenarios at the edges. A view may refuse, but never fail."""
 
 import contextlib
-import re
 from dataclasses import replace
+from importlib import import_module
 
 import pytest
 
 from becsi_core import BecsiError, Scenario, Share, preset
 from becsi_core.formats.notation import from_notation
-from becsi_ui.examples import EXAMPLES
 from becsi_ui.exports.catalogue import exports_of
 from becsi_ui.messages.events import TypeGraph
 from becsi_ui.parts.presenter import GROUPS, GROUPS_OF_PAGE
@@ -68,7 +67,8 @@ def test_views_and_exports_at_the_edges(name, options, monkeypatch):
     monkeypatch.setattr("becsi_ui.parts.convergence._RUNS", 2)
     screen, drawn = Screen(EDGES[name], options), 0
     for page, views in VIEWS.items():
-        for view in [*views, *(export.make for export in exports_of(page, screen)[:-3])]:
+        stage = import_module(f"becsi_ui.views.{page}.stage").stage
+        for view in [*views, stage, *(export.make for export in exports_of(page, screen)[:-3])]:
             with contextlib.suppress(BecsiError):
                 drawn += bool(tree_text(view(screen)))
                 continue
@@ -77,12 +77,15 @@ def test_views_and_exports_at_the_edges(name, options, monkeypatch):
 
 
 @pytest.mark.parametrize("page", VIEWS)
-def test_presenter_mode_offers_just_the_groups_that_a_page_has(page, monkeypatch):
-    monkeypatch.setattr("becsi_ui.parts.convergence._RUNS", 2)
-    screens = [Screen(EXAMPLES[page], {}), Screen(preset("cycle-4"), {})]
-    drawn = tree_text([view(screen) for screen in screens for view in VIEWS[page]])
-    found = set(re.findall(r'"data-group": "(\w+)"', drawn))
-    assert found == set(GROUPS_OF_PAGE[page]) <= GROUPS.keys()
+def test_each_control_that_present_offers_appears_on_the_stage(page):
+    stage = import_module(f"becsi_ui.views.{page}.stage").stage
+
+    def controls(name):
+        screen = Screen(preset("cycle-4"), {"present": "1", "controls": name})
+        return stage(screen).children[-1].children
+
+    assert controls("none") == []
+    assert [name for name in GROUPS if controls(name)] == list(GROUPS_OF_PAGE[page])
 
 
 @pytest.mark.parametrize(
