@@ -26,12 +26,17 @@ PICTURES = (
     "algorithm",
     "feedback",
     "atlas",
+    "nonlinear",
 )
 CONTROLS = ("erasure", "correlation", "packets", "side", "rates", "seed")
 TASKS = ("acyclic set", "order", "code")
 NUMBER = re.compile(r"\{([a-z][^{}]*)\}")
 _TEXTS = ("title", "say", "ask", "answer", "explain")
-_STEP_KEYS = (*_TEXTS, "graph", "scenario", "picture", "then", "controls", "options", "task")
+_STEP_KEYS = (
+    *_TEXTS,
+    *("graph", "scenario", "picture", "then", "position"),
+    *("controls", "options", "task", "plain", "hints"),
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,12 @@ class Step:
     controls: tuple[str, ...]
     options: Mapping[str, str]
     task: str
+    position: int
+    """The slot at which the picture's player starts."""
+    plain: bool
+    """Whether braces in the words are just text, and name no number."""
+    hints: tuple[tuple[str, str], ...]
+    """For each common mistake, the name of the number that it leads to, and what to say."""
     title: str
     say: str
     ask: str
@@ -100,7 +111,12 @@ def _step(value: object, before: Scenario | None) -> Step:
     given = _table(value, "step", _STEP_KEYS)
     scenario = _scenario(given, before)
     texts = {key: _text(given.get(key, ""), key) for key in _TEXTS}
-    for text in NUMBER.findall(" ".join(texts.values())):
+    plain = given.get("plain", False)
+    if not isinstance(plain, bool):
+        raise InputError("plain", f"expected true or false, got {shown(plain)}")
+    hints = {k: _text(v, "hints") for k, v in _table(given.get("hints", {}), "hints").items()}
+    numbers = [] if plain else NUMBER.findall(" ".join([*texts.values(), *hints.values()]))
+    for text in (*numbers, *hints):
         parsed(text, scenario.receivers)
     task = _one_of(given["task"], "task", TASKS) if "task" in given else ""
     if bool(texts["ask"]) != bool(texts["answer"] or task):
@@ -118,6 +134,9 @@ def _step(value: object, before: Scenario | None) -> Step:
         tuple(_one_of(name, "controls", CONTROLS) for name in controls),
         {name: str(value) for name, value in options.items() if name != "s"},
         task,
+        checks.whole(given.get("position", 0), "position", 0, limits.PAYLOAD_SLOTS),
+        plain,
+        tuple(hints.items()),
         **texts,
     )
 

@@ -22,6 +22,9 @@ class Scene(TypedDict):
     unit: NotRequired[str]
     marks: NotRequired[list[Bookmark]]
     pace: NotRequired[int]
+    startAt: NotRequired[int]
+    step: NotRequired[str]
+    """The lesson's step. The next one starts afresh, even with the same scene."""
     startAtEnd: NotRequired[bool]
     keepsPosition: NotRequired[bool]
     """Whether a new scene of the same kind and length goes on where the old one stands."""

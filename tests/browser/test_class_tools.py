@@ -125,7 +125,7 @@ def test_the_shared_link_opens_the_same_state_on_a_phone(visit):
 
 def test_presenter_mode_shows_the_chosen_controls_only(visit):
     page = visit("", EXAMPLE_1)
-    for name in ("Present", "Erasure sliders", "Packet counts", "Start presenting"):
+    for name in ("Present", "Packet counts", "Start presenting"):
         press(page, name)
     expect(page.get_by_label("Packets of receiver 1")).to_be_visible()
     expect(page.get_by_role("slider").or_(page.get_by_label("Gallery"))).to_have_count(0)

@@ -76,8 +76,8 @@ export class Player extends HTMLElement {
       return;
     }
     const isNewKind = spec.scene !== this.spec?.scene;
-    const goesOn = !isNewKind && spec.keepsPosition && spec.length === this.spec.length;
-    const start = goesOn ? Math.ceil(this.position) : 0;
+    const goesOn = !isNewKind && spec.keepsPosition && spec.length === this.spec.length && spec.step === this.spec.step;
+    const start = goesOn ? Math.ceil(this.position) : (spec.startAt ?? 0);
     this.#specAsJson = text;
     this.spec = spec;
     this.scene = SCENES[spec.scene](spec, this);

@@ -88,7 +88,18 @@ def picture(screen: Screen) -> Node:
         return editor(screen)
     if step.task:
         return _task(screen, step.task)
-    return _chosen(screen).draw(screen)
+    drawn = _chosen(screen).draw(screen)
+    _start_players_at(drawn, step.position, screen.options.get("step", "1"))
+    return drawn
+
+
+def _start_players_at(tree: Node, position: int, place: str) -> None:
+    if tree.tag == "becsi-player":
+        # A scene may be cached, so the position goes into a copy.
+        tree.attributes["spec"] = tree.attributes["spec"] | {"startAt": position, "step": place}
+    for child in tree.children:
+        if isinstance(child, Node):
+            _start_players_at(child, position, place)
 
 
 def _chosen(screen: Screen) -> Picture:

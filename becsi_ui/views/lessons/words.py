@@ -14,7 +14,7 @@ from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons.covers import cover
 from becsi_ui.views.lessons.marking import Marking
 from becsi_ui.views.lessons.pictures import headline
-from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, value_of
+from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of, value_of
 from becsi_ui.words.claims import counted
 from becsi_ui.words.glossary import GLOSSARY
 
@@ -50,6 +50,8 @@ def _number(screen: Screen, name: str) -> Node:
 
 def prose(screen: Screen, text: str, unexplained: dict[str, str]) -> Child:
     """Numbers are filled in, and each term is explained where it first appears."""
+    if step_of(screen).plain:
+        return _with_terms(text, unexplained)
     pieces: list[Child] = []
     for place, part in enumerate(NUMBER.split(text)):
         pieces.append(_number(screen, part) if place % 2 else _with_terms(part, unexplained))
