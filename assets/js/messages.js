@@ -228,7 +228,7 @@
 /**
  * @typedef {object} OpenDialog
  * @property {"dialog"} do
- * @property {"" | "open" | "export" | "share" | "present"} name
+ * @property {"" | "open" | "export" | "share" | "present" | "talk"} name
  */
 /**
  * @typedef {object} SetIncoming
@@ -249,6 +249,13 @@
  * @typedef {object} ConfirmSaved
  * @property {"saved"} do
  * @property {number} number
+ */
+/**
+ * @typedef {object} KeepView
+ * @property {"keep"} do
+ * @property {number | null} [step]
+ * @property {"graph" | "regions" | "xor_code" | "two_receivers" | "feedback" | "atlas" | "lessons"} [page]
+ * @property {number} [position]
  */
 /**
  * @typedef {object} NumberedEvent
@@ -644,6 +651,7 @@
  *   | TakeIncoming
  *   | RequestExport
  *   | ConfirmSaved
+ *   | KeepView
  * )} AnyEvent
  */
 

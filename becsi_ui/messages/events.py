@@ -10,7 +10,7 @@ from typing import Literal
 from msgspec import Struct
 
 PageName = Literal["graph", "regions", "xor_code", "two_receivers", "feedback", "atlas", "lessons"]
-DialogName = Literal["", "open", "export", "share", "present"]
+DialogName = Literal["", "open", "export", "share", "present", "talk"]
 SharePart = Literal["own", "other", "overlap"]
 IncomingField = Literal["content", "format", "encoding", "reverse", "number"]
 Typed = str | float
@@ -239,6 +239,18 @@ class ConfirmSaved(Event, tag="saved"):
     """The browser has saved the file that was delivered under this number."""
 
     number: int
+
+
+# The user's own talk. Its steps are numbered from 1.
+
+
+class KeepView(Event, tag="keep"):
+    """Makes the present view a step of the talk. The browser fills in `page` and `position`."""
+
+    step: int | None = None
+    """The step whose view it replaces; None for a new one."""
+    page: PageName = "graph"
+    position: int = 0
 
 
 def view(**options: object) -> ChangeView:

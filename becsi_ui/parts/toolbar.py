@@ -10,6 +10,7 @@ from becsi_core.presets import FAMILIES
 from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
 from becsi_ui.parts.controls import next_seed
+from becsi_ui.parts.talk_button import add_to_talk
 from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button
 from becsi_ui.state.screen import Screen
@@ -73,6 +74,6 @@ def toolbar(screen: Screen, can_undo: bool, can_redo: bool) -> Node:
         typed,
         None if scenario.all_or_nothing else h("span.note", "+ parts (dashed)"),
         h("div.segments", history, key="history"),
-        h("div.segments", dialogs, key="dialogs"),
+        h("div.segments", dialogs, add_to_talk(), key="dialogs"),
         button("Show all controls", events.view(controls=None), "link") if is_cut_down else None,
     )
