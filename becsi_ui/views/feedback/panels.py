@@ -195,5 +195,7 @@ def _standing(predicted: Fraction | None, bound: Fraction) -> str:
         most = limits.FEEDBACK_RECEIVERS
         return f"This sender is greedy: the LP covers up to {most} receivers, as time allows."
     if predicted == bound:
-        return "For large k this code meets the bound."
-    return f"For large k this code is {formulas.percent(predicted / bound - 1)} above the bound."
+        return "For long messages this code meets the bound."
+    return (
+        f"For long messages this code is {formulas.percent(predicted / bound - 1)} above the bound."
+    )

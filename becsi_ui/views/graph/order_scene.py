@@ -11,8 +11,8 @@ from becsi_ui.messages.order_scene import OrderScene, OrderStep
 from becsi_ui.parts.graph import graph_spec
 
 _OPENING = (
-    "To bound every code at once, make the problem easier: line the receivers up, and give each "
-    "one all that the earlier ones know{hear}."
+    "To bound every code at once, imagine an easier problem: the receivers stand in line, and each "
+    "is given all that the earlier ones know{hear}."
 )
 
 
@@ -30,10 +30,10 @@ def _names(receivers: Sequence[int]) -> str:
 def _gift(term: Term, earlier: Sequence[int], is_errorless: bool) -> str:
     heard = marked_decimal(1 - term.group_erasure, 3)
     if not earlier:
-        hears = "" if is_errorless else f", and hears {heard} of the slots"
-        return f"Receiver {term.receiver} goes first{hears}."
+        hears = "" if is_errorless else f" and hears {heard} of the slots"
+        return f"Receiver {term.receiver} gets no help{hears}."
     ending = "s" if len(earlier) == 1 else ""
-    given = f"Give {term.receiver} all that {_names(earlier)} know{ending}"
+    given = f"Pretend that {term.receiver} has all that {_names(earlier)} know{ending}"
     if is_errorless:
         return f"{given}: it can then decode what {'that one does' if ending else 'they do'}."
     return f"{given} and hear{ending}: it then hears {heard} of the slots."
@@ -53,8 +53,8 @@ def _consequence(term: Term, is_first: bool) -> str:
     packets = _amount(term.size, "packet")
     if is_first:
         return f"Its {packets} {verb} {slots}."
-    reason = "No earlier one has its message, so no XOR can hide it in their slots"
-    return f"{reason}: it adds {_amount(term.value, 'slot')}."
+    reason = "No earlier one can cancel its message from an XOR, so it needs slots of its own"
+    return f"{reason}: {comparable(term.value)} more."
 
 
 def _conclusion(bound: TimeBound, best: TimeBound, is_acyclic_set: bool) -> str:
