@@ -14,6 +14,7 @@ import { FigureList, SaveMenu } from "./saving/save_figure.js";
 import { showShell, startShell } from "./runtime/shell.js";
 import { Slider } from "./controls/slider.js";
 import { Solid } from "./charts/solid.js";
+import { InView, keepTalk, seekRevisitedStep } from "./runtime/talk.js";
 import { styled } from "./runtime/styles.js";
 
 customElements.define("becsi-chart", Chart);
@@ -21,6 +22,7 @@ customElements.define("becsi-copy", CopyBox);
 customElements.define("becsi-download", Download);
 customElements.define("becsi-editor", Editor);
 customElements.define("becsi-figures", FigureList);
+customElements.define("becsi-in-view", InView);
 customElements.define("becsi-network", Network);
 customElements.define("becsi-player", Player);
 customElements.define("becsi-save", SaveMenu);
@@ -36,6 +38,7 @@ export function mount({ data, parentElement, setTriggerValue }, libraries, pages
   setPageNames(pages);
   if (!data.shell) {
     addPanel(parentElement, data);
+    seekRevisitedStep();
     return;
   }
   /** @type {import("./messages.js").Reply} */
@@ -45,6 +48,8 @@ export function mount({ data, parentElement, setTriggerValue }, libraries, pages
   if (reply.trees) showTrees(reply.trees, isCurrent(reply));
   showActivity(reply.activity);
   receiveFrames(reply, answered);
+  keepTalk(reply);
+  seekRevisitedStep();
   askNextQuestion();
   preloadCharts();
 }

@@ -221,9 +221,10 @@
 /**
  * @typedef {object} OpenLesson
  * @property {"lesson"} do
- * @property {string} name
+ * @property {string | null} name
  * @property {number} [step]
  * @property {string | null} [link]
+ * @property {"" | "open" | "export" | "share" | "present" | "talk"} [dialog]
  */
 /**
  * @typedef {object} OpenDialog
@@ -254,8 +255,71 @@
  * @typedef {object} KeepView
  * @property {"keep"} do
  * @property {number | null} [step]
- * @property {"graph" | "regions" | "xor_code" | "two_receivers" | "feedback" | "atlas" | "lessons"} [page]
  * @property {number} [position]
+ */
+/**
+ * @typedef {object} RevisitStep
+ * @property {"revisit"} do
+ * @property {number} step
+ * @property {number} [position]
+ */
+/**
+ * @typedef {object} SelectStep
+ * @property {"select_step"} do
+ * @property {number} step
+ */
+/**
+ * @typedef {object} SetTalkText
+ * @property {"talk_text"} do
+ * @property {number | null} step
+ * @property {"title" | "say" | "ask" | "explain"} field
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} ToggleStepControl
+ * @property {"step_control"} do
+ * @property {number} step
+ * @property {string} name
+ */
+/**
+ * @typedef {object} DropQuestion
+ * @property {"drop_question"} do
+ * @property {number} step
+ */
+/**
+ * @typedef {object} MoveStep
+ * @property {"move_step"} do
+ * @property {number} step
+ * @property {number} to
+ */
+/**
+ * @typedef {object} DeleteStep
+ * @property {"delete_step"} do
+ * @property {number} step
+ */
+/**
+ * @typedef {object} ClearTalk
+ * @property {"clear_talk"} do
+ */
+/**
+ * @typedef {object} UndoInTalk
+ * @property {"undo_talk"} do
+ */
+/**
+ * @typedef {object} RedoInTalk
+ * @property {"redo_talk"} do
+ */
+/**
+ * @typedef {object} TakeOverLesson
+ * @property {"take_over"} do
+ * @property {string} name
+ * @property {boolean} [replaces]
+ */
+/**
+ * @typedef {object} RestoreTalk
+ * @property {"restore_talk"} do
+ * @property {string} packed
+ * @property {boolean} [is_first]
  */
 /**
  * @typedef {object} NumberedEvent
@@ -285,6 +349,8 @@
  * @property {boolean} present
  * @property {string} lesson
  * @property {string} step
+ * @property {string | null} talk
+ * @property {number} talkEdits
  * @property {string} version
  * @property {string} revision
  * @property {Record<string, any> | null} trees
@@ -652,6 +718,18 @@
  *   | RequestExport
  *   | ConfirmSaved
  *   | KeepView
+ *   | RevisitStep
+ *   | SelectStep
+ *   | SetTalkText
+ *   | ToggleStepControl
+ *   | DropQuestion
+ *   | MoveStep
+ *   | DeleteStep
+ *   | ClearTalk
+ *   | UndoInTalk
+ *   | RedoInTalk
+ *   | TakeOverLesson
+ *   | RestoreTalk
  * )} AnyEvent
  */
 

@@ -10,6 +10,7 @@ from urllib.parse import urlencode, urlsplit
 import psutil
 import segno
 
+from becsi_ui.lessons.shelf import fits_a_link
 from becsi_ui.messages.specs import CopySpec
 from becsi_ui.navigation import EVERY_NETWORK
 from becsi_ui.parts.tree import Node, h
@@ -87,6 +88,8 @@ def sharing(page_url: str, listening_on: str, query: Mapping[str, str], screen: 
         return notice(
             "This scenario is too large for a link. Export it as JSON, and send the file."
         )
+    if not fits_a_link(query.get("lesson", "")):
+        return notice("This lesson is too long for a link. Export it as TOML, and send the file.")
     hosts, parts = hosts_for_the_room(page_url, listening_on), urlsplit(page_url)
     choices = {host: host for host in hosts}
     if hosts and (chosen := screen.choice("host", choices)) != parts.hostname:

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,6 +30,7 @@ PICTURES = (
 )
 CONTROLS = ("erasure", "correlation", "packets", "side", "rates", "seed")
 TASKS = ("acyclic set", "order", "code")
+TEXT_CHARACTERS = 2_000
 NUMBER = re.compile(r"\{([a-z][^{}]*)\}")
 _TEXTS = ("title", "say", "ask", "answer", "explain")
 _STEP_KEYS = (
@@ -47,18 +48,18 @@ class Step:
     """The picture once the question is answered."""
     controls: tuple[str, ...]
     options: Mapping[str, str]
-    task: str
     position: int
     """The slot at which the picture's player starts."""
-    plain: bool
-    """Whether braces in the words are just text, and name no number."""
-    hints: tuple[tuple[str, str], ...]
+    task: str = ""
+    plain: bool = False
+    """Whether braces that name no number are just text, and not a mistake."""
+    hints: tuple[tuple[str, str], ...] = ()
     """For each common mistake, the name of the number that it leads to, and what to say."""
-    title: str
-    say: str
-    ask: str
-    answer: str
-    explain: str
+    title: str = ""
+    say: str = ""
+    ask: str = ""
+    answer: str = ""
+    explain: str = ""
 
 
 @dataclass(frozen=True)
@@ -77,8 +78,26 @@ def _table(value: object, place: str, keys: Collection[str] | None = None) -> di
     return value
 
 
-def _text(value: object, place: str) -> str:
-    return checks.text(" ".join(value.split()) if isinstance(value, str) else value, place, 2_000)
+def checked_text(value: object, place: str) -> str:
+    spaced = " ".join(value.split()) if isinstance(value, str) else value
+    return checks.text(spaced, place, TEXT_CHARACTERS)
+
+
+def _in_braces(texts: Iterable[str]) -> list[str]:
+    return [name for text in texts for name in NUMBER.findall(text)]
+
+
+def is_number(name: str, scenario: Scenario) -> bool:
+    try:
+        parsed(name, scenario.receivers)
+    except InputError:
+        return False
+    return True
+
+
+def has_plain_braces(step: Step) -> bool:
+    texts = [*(getattr(step, key) for key in _TEXTS), *dict(step.hints).values()]
+    return not all(is_number(name, step.scenario) for name in _in_braces(texts))
 
 
 def _one_of(value: object, place: str, choices: Collection[str]) -> str:
@@ -91,7 +110,9 @@ def _scenario(given: Mapping[str, Any], before: Scenario | None) -> Scenario:
     """A new graph, or the scenario of the step before, with the keys of `scenario` on top."""
     if "graph" in given:
         graph = (
-            given["graph"] if isinstance(given["graph"], str) else _text(given["graph"], "graph")
+            given["graph"]
+            if isinstance(given["graph"], str)
+            else checked_text(given["graph"], "graph")
         )
         before = preset(graph) if is_preset(graph) else read_content(graph, "graph").scenarios[0]
     changes = _table(given.get("scenario", {}), "scenario")
@@ -110,12 +131,14 @@ def _scenario(given: Mapping[str, Any], before: Scenario | None) -> Scenario:
 def _step(value: object, before: Scenario | None) -> Step:
     given = _table(value, "step", _STEP_KEYS)
     scenario = _scenario(given, before)
-    texts = {key: _text(given.get(key, ""), key) for key in _TEXTS}
+    texts = {key: checked_text(given.get(key, ""), key) for key in _TEXTS}
     plain = given.get("plain", False)
     if not isinstance(plain, bool):
         raise InputError("plain", f"expected true or false, got {shown(plain)}")
-    hints = {k: _text(v, "hints") for k, v in _table(given.get("hints", {}), "hints").items()}
-    numbers = [] if plain else NUMBER.findall(" ".join([*texts.values(), *hints.values()]))
+    hints = {
+        k: checked_text(v, "hints") for k, v in _table(given.get("hints", {}), "hints").items()
+    }
+    numbers = [] if plain else _in_braces([*texts.values(), *hints.values()])
     for text in (*numbers, *hints):
         parsed(text, scenario.receivers)
     task = _one_of(given["task"], "task", TASKS) if "task" in given else ""
@@ -133,8 +156,8 @@ def _step(value: object, before: Scenario | None) -> Step:
         _one_of(given.get("then", picture), "then", PICTURES),
         tuple(_one_of(name, "controls", CONTROLS) for name in controls),
         {name: str(value) for name, value in options.items() if name != "s"},
-        task,
         checks.whole(given.get("position", 0), "position", 0, limits.PAYLOAD_SLOTS),
+        task,
         plain,
         tuple(hints.items()),
         **texts,
@@ -159,8 +182,12 @@ def read_lesson(text: str) -> Lesson:
         raise InputError("step", "a lesson needs at least one [[step]]")
     terms = _table(given.get("terms", {}), "terms")
     return Lesson(
-        _text(given.get("title", "A lesson"), "title"),
-        _text(given.get("summary", ""), "summary"),
-        {word: _text(line, f"terms, {word[:40]}") for word, line in terms.items() if word.strip()},
+        checked_text(given.get("title", "A lesson"), "title"),
+        checked_text(given.get("summary", ""), "summary"),
+        {
+            word: checked_text(line, f"terms, {word[:40]}")
+            for word, line in terms.items()
+            if word.strip()
+        },
         tuple(steps),
     )

@@ -1,5 +1,8 @@
 """Where lessons come from: the app's own files, or a teacher's file carried in the address."""
 
+import hashlib
+import threading
+from collections import OrderedDict
 from functools import cache, lru_cache
 
 from becsi_core import limits
@@ -11,8 +14,13 @@ from becsi_ui.lessons.lesson_file import Lesson, Step, read_lesson
 from becsi_ui.messages.events import Options
 from becsi_ui.paths import ASSETS
 
-_OWN = "~"
+_OWN, _LONG = "~", "~~"
+_LONG_LESSONS_KEPT = 64
 _KEPT_OPTIONS = ("present", "controls")
+
+# Lessons too long for an address, packed, under their short names. The latest used is last.
+_long_lessons: OrderedDict[str, str] = OrderedDict()
+_lock = threading.Lock()
 
 
 @cache
@@ -29,16 +37,37 @@ def is_lesson(content: bytes | str) -> bool:
 
 
 def own_lesson_name(content: bytes | str, file_name: str) -> str:
-    """The name under which a teacher's lesson opens. It holds the whole lesson."""
+    """The name under which a teacher's lesson opens."""
     try:
         text = decoded(content, None, [])
         read_lesson(text)
     except InputError as error:
         raise error.within(file_name) from None
-    return _OWN + packed(text)
+    return name_of_packed(packed(text))
+
+
+def name_of_packed(token: str) -> str:
+    """The name holds the whole lesson if an address can. Otherwise the server holds it."""
+    if len(token) <= limits.LINK_CHARACTERS:
+        return _OWN + token
+    name = _LONG + hashlib.sha256(token.encode()).hexdigest()[:32]
+    with _lock:
+        _long_lessons[name] = token
+        _long_lessons.move_to_end(name)
+        if len(_long_lessons) > _LONG_LESSONS_KEPT:
+            _long_lessons.popitem(last=False)
+    return name
+
+
+def fits_a_link(name: str) -> bool:
+    return not name.startswith(_LONG)
 
 
 def lesson_text(name: str) -> str:
+    if not fits_a_link(name):
+        if token := _long_lessons.get(name):
+            return unpacked(token)
+        raise InputError("lesson", "it is too long for a link; open its file, or your talk, again")
     if name.startswith(_OWN):
         return unpacked(name[1:])
     if name not in built_in():

@@ -55,6 +55,10 @@ class Reply(TypedDict):
     present: bool
     lesson: str
     step: str
+    talk: str | None
+    """The user's talk, for the browser to store. It travels with the trees."""
+    talkEdits: int
+    """How often this session has changed the talk."""
     version: str
     """It changes with the scenario or the options. Frames hold for one version."""
     revision: str

@@ -3,6 +3,7 @@
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Options
 from becsi_ui.navigation import PAGES
+from becsi_ui.parts.talk_button import add_to_talk
 from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button, note
 from becsi_ui.state.screen import Screen
@@ -91,6 +92,7 @@ def presenter_bar(page: str) -> Node:
         h("div.segments", pages),
         button("Controls", events.OpenDialog("present")),
         button("Share", events.OpenDialog("share"), data_keys="s"),
+        add_to_talk(),
         h("button", "Keys", type="button", data_lists_keys=True),
         button("Stop presenting", events.view(present=None, controls=None), data_keys="Escape"),
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Literal
 
 import streamlit as st
 
@@ -10,7 +11,9 @@ from becsi_core.errors import BecsiError
 from becsi_ui.dialogs.exporting import exporting
 from becsi_ui.dialogs.opening import opening
 from becsi_ui.dialogs.sharing import sharing
+from becsi_ui.dialogs.talk import talk_editor
 from becsi_ui.exports.catalogue import exported
+from becsi_ui.messages.events import PageName
 from becsi_ui.messages.specs import DownloadSpec
 from becsi_ui.parts import presenter
 from becsi_ui.parts.tree import Node, h
@@ -22,10 +25,16 @@ from becsi_ui.state.workspace import Workspace
 
 Draw = Callable[[str, Callable[[Screen], Node]], None]
 
-_TITLES = {"open": "Open", "export": "Export", "share": "Share this view", "present": "Present"}
+_TITLES = {
+    "open": "Open",
+    "export": "Export",
+    "share": "Share this view",
+    "present": "Present",
+    "talk": "Your talk",
+}
 
 
-def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
+def show_dialog(page: PageName, workspace: Workspace, draw: Draw) -> None:
     name, url = workspace.dialog, st.context.url or ""
     listening_on = st.get_option("server.address") or ""
     views: dict[str, Callable[[Screen], Node]] = {
@@ -33,6 +42,7 @@ def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
         "export": partial(_exports, page, workspace),
         "share": lambda screen: sharing(url, listening_on, workspace.address(), screen),
         "present": partial(presenter.choice_of_controls, page),
+        "talk": partial(_talk, page, workspace),
     }
 
     def content() -> None:
@@ -43,7 +53,8 @@ def show_dialog(page: str, workspace: Workspace, draw: Draw) -> None:
         draw(f"dialog-{name}", views[name])
 
     if name in _TITLES:
-        st.dialog(_TITLES[name], width="medium", on_dismiss=workspace.close_dialog)(content)()
+        width: Literal["large", "medium"] = "large" if name == "talk" else "medium"
+        st.dialog(_TITLES[name], width=width, on_dismiss=workspace.close_dialog)(content)()
 
 
 def _uploaded(workspace: Workspace) -> bool:
@@ -64,7 +75,17 @@ def _uploaded(workspace: Workspace) -> bool:
 
 
 def _exports(page: str, workspace: Workspace, screen: Screen) -> Node:
-    """The file travels with the list until the browser reports that it has saved it."""
+    return h("div.stack", exporting(page, screen), _delivery(page, workspace, screen))
+
+
+def _talk(page: PageName, workspace: Workspace, screen: Screen) -> Node:
+    talk = workspace.talk
+    delivery = _delivery("lessons", workspace, screen.viewed(lesson=talk.name))
+    return h("div.stack", talk_editor(page, talk, screen), delivery)
+
+
+def _delivery(page: str, workspace: Workspace, screen: Screen) -> Node | None:
+    """The file travels with the dialog until the browser reports that it has saved it."""
     delivery = None
     if workspace.wanted_export:
         number, file_name = workspace.wanted_export
@@ -76,4 +97,4 @@ def _exports(page: str, workspace: Workspace, screen: Screen) -> Node:
             delivery = working(f"Making {file_name}…")
         except BecsiError as error:
             delivery = h("div.notice.bad", str(error), role="alert")
-    return h("div.stack", exporting(page, screen), delivery)
+    return delivery

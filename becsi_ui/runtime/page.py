@@ -11,6 +11,7 @@ from contextlib import contextmanager
 
 import streamlit as st
 
+from becsi_ui.dialogs.step_view import view_as_step
 from becsi_ui.examples import EXAMPLES
 from becsi_ui.messages import events
 from becsi_ui.messages.events import PageName
@@ -38,6 +39,11 @@ class Page:
         self.layout = session.workspace.layout
         self.visit = secrets.token_hex(4)
         self.painter = Painter(session)
+        workspace = session.workspace
+        workspace.page = name
+        workspace.view_as_step = lambda position: view_as_step(
+            name, Screen(workspace.scenario, workspace.options), position
+        )
 
     @property
     def is_presenting(self) -> bool:
@@ -73,6 +79,8 @@ class Page:
             "present": presenter.is_presenting(options),
             "lesson": options.get("lesson", ""),
             "step": options.get("step", "1"),
+            "talk": None if message.revision == painter.revision else self.workspace.talk.packed,
+            "talkEdits": self.workspace.talk.edits,
             "version": painter.version,
             "revision": painter.revision,
             "trees": None if message.revision == painter.revision else painter.trees,

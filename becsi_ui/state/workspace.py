@@ -3,7 +3,7 @@
 import re
 import threading
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 
@@ -11,12 +11,15 @@ from becsi_core import limits
 from becsi_core.errors import BecsiError
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.scenario import Scenario
+from becsi_ui.lessons.lesson_file import Step
 from becsi_ui.lessons.shelf import opened
 from becsi_ui.messages import events
 from becsi_ui.messages.events import DialogName, Event, Options, PageName
 from becsi_ui.messages.exchange import NumberedEvent, read_event
 from becsi_ui.state.actions import applied
 from becsi_ui.state.incoming import Incoming
+from becsi_ui.state.talk import Talk
+from becsi_ui.state.talk_actions import apply_to_talk
 
 _UNDO_STEPS, _UNDO_ARCS = 200, 1_000_000
 # These options describe one graph, and would mislead on another.
@@ -34,6 +37,10 @@ class Workspace:
         """A page that an event asked to go to."""
         self.dialog: DialogName = ""
         self.incoming = Incoming()
+        self.talk = Talk()
+        self.page: PageName = "graph"
+        self.view_as_step: Callable[[int], Step | None] = lambda position: None
+        """The page's view with its player at a position. Each page sets it, as it does `page`."""
         self.wanted_export: tuple[int, str] | None = None
         """The number of the event that asked for a file, and the file's name."""
         self.last_event = 0
@@ -91,33 +98,37 @@ class Workspace:
                 case events.OpenLesson():
                     self._open_step(event)
                 case events.OpenDialog(name):
-                    self._open_dialog(name)
+                    self.open_dialog(name)
                 case events.SetIncoming(field, value):
                     self.incoming = self.incoming.changed(field, value)
                 case events.TakeIncoming() if self.incoming.reading:
                     self.change(self.incoming.chosen(self.incoming.reading))
-                    self._open_dialog("")
+                    self.open_dialog("")
                 case events.RequestExport(file_name):
                     self.wanted_export = self.last_event, file_name
                 case events.ConfirmSaved(number) if self.wanted_export:
                     if self.wanted_export[0] == number:
                         self.wanted_export = None
+                case _:
+                    apply_to_talk(self, event)
             scenario, self.options = applied(self.scenario, self.options, event)
             self.change(scenario)
             self.destination = event.go or self.destination
 
-    def _open_dialog(self, name: DialogName) -> None:
+    def open_dialog(self, name: DialogName) -> None:
         self.dialog, self.incoming, self.wanted_export = name, Incoming(), None
+        self.talk.has_untouched_step = False
 
     def close_dialog(self) -> None:
         with self.lock:
             self.handle(events.OpenDialog(""))
 
     def _open_step(self, event: events.OpenLesson) -> None:
-        scenario, options = opened(event.name, event.step, self.options)
+        name = self.options.get("lesson", "") if event.name is None else event.name
+        scenario, options = opened(name, event.step, self.options)
         self.change(from_link(event.link) if event.link else scenario or self.scenario)
         self.options = options
-        self._open_dialog("")
+        self.open_dialog(event.dialog)
 
     def receive(self, posted: Sequence[NumberedEvent]) -> bool:
         """Applies each event that is new, and says whether there was one."""
@@ -126,8 +137,12 @@ class Workspace:
             for entry in posted:
                 if entry.id > self.last_event:
                     self.last_event = entry.id
+                    earlier_error = self.error
                     with self.attempt():
-                        self.handle(read_event(entry.event))
+                        self.handle(event := read_event(entry.event))
+                        # The user did nothing, and may not have read the message yet.
+                        if isinstance(event, events.RestoreTalk):
+                            self.error = self.error or earlier_error
             return self.last_event != before
 
     def follow(self, address: Mapping[str, str], first_visit: bool) -> None:

@@ -64,6 +64,9 @@ def visit(devices, server, server_log):
     open_page.faults = faults
     yield open_page
     for page in pages:
+        # The tests share a browser, which would hand one test's talk to the next.
+        if not page.is_closed() and page.url.startswith("http"):
+            page.evaluate("localStorage.removeItem('becsi-talk')")
         page.close()
     assert faults == []
     assert "Traceback" not in server_log.read_text()[logged:]

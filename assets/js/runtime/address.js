@@ -31,7 +31,7 @@ function stepAt(address) {
 const isSameStep = (a, b) => a.lesson === b.lesson && (!a.lesson || String(a.step) === String(b.step));
 
 /** @param {import("../messages.js").OpenLesson} event */
-const stepOfEvent = ({ name, step = 1 }) => ({ lesson: name, step });
+const stepOfEvent = ({ name, step = 1 }) => ({ lesson: name ?? answeredStep.lesson, step });
 
 // The step that the user has asked for and Python has not yet answered, if there is one.
 function awaitedStep() {

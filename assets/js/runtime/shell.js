@@ -7,6 +7,7 @@ import { listKeysOnRequest } from "../controls/key_list.js";
 import { holdKeysWhile, onKey } from "../controls/keys.js";
 import { isAwaitingTrees, isCurrent, send } from "./connection.js";
 import { isLayoutComplete } from "./panels.js";
+import { followOtherTabs, withPlayerPosition } from "./talk.js";
 import { draw, h } from "../drawing/tree.js";
 
 const TYPING_PAUSE_MILLISECONDS = 400;
@@ -32,9 +33,9 @@ const clickEventOf = (element) => element && (element.drawn?.click ?? clickEvent
 
 /** @param {import("../messages.js").AnyEvent} event */
 function sendCommand(event) {
-  if (["undo", "redo"].includes(event.do)) forgetUsersText();
+  if (["undo", "redo", "undo_talk", "redo_talk"].includes(event.do)) forgetUsersText();
   if (event.do === "lesson") addEntryForStep(event);
-  send(event);
+  send(withPlayerPosition(event));
 }
 
 function report(field) {
@@ -105,4 +106,5 @@ export function startShell() {
   onKey("Ctrl+Shift+z", null, () => sendCommand({ do: "redo" }));
   holdKeysWhile(() => isAwaitingTrees() || !isLayoutComplete());
   keepHistory();
+  followOtherTabs();
 }

@@ -3,7 +3,7 @@
 import re
 
 from becsi_core.errors import BecsiError
-from becsi_ui.lessons.lesson_file import NUMBER, Lesson, Step
+from becsi_ui.lessons.lesson_file import NUMBER, Lesson, Step, is_number
 from becsi_ui.lessons.quantities import written
 from becsi_ui.lessons.shelf import built_in, lesson_named, present_step
 from becsi_ui.messages import events
@@ -32,8 +32,10 @@ def contents(screen: Screen) -> Node:
         return button([cover(name), words], events.OpenLesson(name), aria_label=lesson.title)
 
     own = note(
-        "To write your own, open a lesson, export it as a text file, change it, and ",
-        button("load it", events.OpenDialog("open"), "link"),
+        "“Add to talk” keeps the view of any page as a step of ",
+        button("your own talk", events.OpenDialog("talk"), "link"),
+        ". You can also ",
+        button("load a lesson file", events.OpenDialog("open"), "link"),
         ". For homework there are ",
         button("exercise sheets", events.OpenDialog("export"), "link"),
         " with answers.",
@@ -50,11 +52,12 @@ def _number(screen: Screen, name: str) -> Node:
 
 def prose(screen: Screen, text: str, unexplained: dict[str, str]) -> Child:
     """Numbers are filled in, and each term is explained where it first appears."""
-    if step_of(screen).plain:
-        return _with_terms(text, unexplained)
     pieces: list[Child] = []
     for place, part in enumerate(NUMBER.split(text)):
-        pieces.append(_number(screen, part) if place % 2 else _with_terms(part, unexplained))
+        if place % 2 and is_number(part, step_of(screen).scenario):
+            pieces.append(_number(screen, part))
+        else:
+            pieces.append(_with_terms(f"{{{part}}}" if place % 2 else part, unexplained))
     return pieces
 
 
@@ -113,7 +116,7 @@ def _step_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> Node
     steps = (
         button(
             str(n),
-            events.OpenLesson(name, n),
+            events.OpenLesson(None, n),
             aria_label=f"Step {n}",
             aria_pressed=str(n == number).lower(),
         )
@@ -125,7 +128,11 @@ def _step_buttons(name: str, lesson: Lesson, number: int, is_done: bool) -> Node
 def words(screen: Screen) -> Node:
     lesson, number, step = present_step(screen.options)
     name, terms = screen.options["lesson"], {**GLOSSARY, **lesson.terms}
-    heading = note(button("Lessons", events.OpenLesson(""), "link"), f" › {lesson.title}")
+    heading = note(
+        button("Lessons", events.OpenLesson(""), "link"),
+        f" › {lesson.title} · ",
+        button("Edit", events.OpenDialog("talk"), "link"),
+    )
     if has_strayed(screen):
         back = button("Set it back", events.OpenLesson(name, number), "main")
         changed = notice("The scenario is no longer the one that this step speaks of.")
