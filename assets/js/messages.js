@@ -252,76 +252,6 @@
  * @property {number} number
  */
 /**
- * @typedef {object} KeepView
- * @property {"keep"} do
- * @property {number | null} [step]
- * @property {number} [position]
- */
-/**
- * @typedef {object} RevisitStep
- * @property {"revisit"} do
- * @property {number} step
- * @property {number} [position]
- */
-/**
- * @typedef {object} SelectStep
- * @property {"select_step"} do
- * @property {number} step
- */
-/**
- * @typedef {object} SetTalkText
- * @property {"talk_text"} do
- * @property {number | null} step
- * @property {"title" | "say" | "ask" | "explain"} field
- * @property {string} [value]
- */
-/**
- * @typedef {object} ToggleStepControl
- * @property {"step_control"} do
- * @property {number} step
- * @property {string} name
- */
-/**
- * @typedef {object} DropQuestion
- * @property {"drop_question"} do
- * @property {number} step
- */
-/**
- * @typedef {object} MoveStep
- * @property {"move_step"} do
- * @property {number} step
- * @property {number} to
- */
-/**
- * @typedef {object} DeleteStep
- * @property {"delete_step"} do
- * @property {number} step
- */
-/**
- * @typedef {object} ClearTalk
- * @property {"clear_talk"} do
- */
-/**
- * @typedef {object} UndoInTalk
- * @property {"undo_talk"} do
- */
-/**
- * @typedef {object} RedoInTalk
- * @property {"redo_talk"} do
- */
-/**
- * @typedef {object} TakeOverLesson
- * @property {"take_over"} do
- * @property {string} name
- * @property {boolean} [replaces]
- */
-/**
- * @typedef {object} RestoreTalk
- * @property {"restore_talk"} do
- * @property {string} packed
- * @property {boolean} [is_first]
- */
-/**
  * @typedef {object} NumberedEvent
  * @property {number} id
  * @property {any} event
@@ -601,6 +531,76 @@
  * @property {Array<Array<number>>} flips
  * @property {string} opening
  * @property {boolean} decoded
+ */
+/**
+ * @typedef {object} KeepView
+ * @property {"keep"} do
+ * @property {number | null} [step]
+ * @property {number} [position]
+ */
+/**
+ * @typedef {object} RevisitStep
+ * @property {"revisit"} do
+ * @property {number} step
+ * @property {number} [position]
+ */
+/**
+ * @typedef {object} SelectStep
+ * @property {"select_step"} do
+ * @property {number} step
+ */
+/**
+ * @typedef {object} SetTalkText
+ * @property {"talk_text"} do
+ * @property {number | null} step
+ * @property {"title" | "say" | "ask" | "explain"} field
+ * @property {string} [value]
+ */
+/**
+ * @typedef {object} ToggleStepControl
+ * @property {"step_control"} do
+ * @property {number} step
+ * @property {string} name
+ */
+/**
+ * @typedef {object} DropQuestion
+ * @property {"drop_question"} do
+ * @property {number} step
+ */
+/**
+ * @typedef {object} MoveStep
+ * @property {"move_step"} do
+ * @property {number} step
+ * @property {number} to
+ */
+/**
+ * @typedef {object} DeleteStep
+ * @property {"delete_step"} do
+ * @property {number} step
+ */
+/**
+ * @typedef {object} ClearTalk
+ * @property {"clear_talk"} do
+ */
+/**
+ * @typedef {object} UndoInTalk
+ * @property {"undo_talk"} do
+ */
+/**
+ * @typedef {object} RedoInTalk
+ * @property {"redo_talk"} do
+ */
+/**
+ * @typedef {object} TakeOverLesson
+ * @property {"take_over"} do
+ * @property {string} name
+ * @property {boolean} [replaces]
+ */
+/**
+ * @typedef {object} RestoreTalk
+ * @property {"restore_talk"} do
+ * @property {string} packed
+ * @property {boolean} [is_first]
  */
 /**
  * @typedef {object} DecodingStep

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from becsi_core import edits, limits
 from becsi_ui.lessons.lesson_file import CONTROLS, Step
-from becsi_ui.messages import events
+from becsi_ui.messages import talk_events
 from becsi_ui.messages.events import PageName
 from becsi_ui.parts import presenter, scaling
 from becsi_ui.state.screen import Screen
@@ -92,10 +92,10 @@ def view_as_step(page: PageName, screen: Screen, position: int) -> Step | None:
     )
 
 
-def way_to_its_page(number: int, step: Step) -> events.RevisitStep | None:
+def way_to_its_page(number: int, step: Step) -> talk_events.RevisitStep | None:
     home = home_of(step.picture)
     if home.page is None:
         return None
-    return events.RevisitStep(
+    return talk_events.RevisitStep(
         number, step.position, options={"picture": home.picture}, go=home.page
     )

@@ -6,7 +6,7 @@ from becsi_ui.dialogs.talk_step import description, step_form, text_field
 from becsi_ui.exports.catalogue import exports_of
 from becsi_ui.lessons.lesson_file import Step
 from becsi_ui.lessons.shelf import fits_a_link, lesson_named
-from becsi_ui.messages import events
+from becsi_ui.messages import events, talk_events
 from becsi_ui.messages.events import PageName
 from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button, note, notice
@@ -14,7 +14,7 @@ from becsi_ui.state.screen import Screen
 from becsi_ui.state.talk import Talk
 from becsi_ui.words.claims import counted
 
-_FILES = {"lesson.toml": "Save as a lesson file", "talk.html": "Save as offline HTML"}
+_FILES = {"lesson.toml": "Save the file", "talk.html": "Offline HTML"}
 
 
 def _entry(talk: Talk, number: int, step: Step) -> Node:
@@ -27,13 +27,13 @@ def _entry(talk: Talk, number: int, step: Step) -> Node:
         "li.selected" if is_selected else "li",
         button(
             [words, h("span.note", step.say or description(step))],
-            events.SelectStep(number),
+            talk_events.SelectStep(number),
             "talk-entry",
             aria_current="step" if is_selected else None,
         ),
-        tool("↑", f"Move step {number} up", events.MoveStep(number, number - 1), number == 1),
-        tool("↓", f"Move step {number} down", events.MoveStep(number, number + 1), is_last),
-        tool("✕", f"Delete step {number}", events.DeleteStep(number)),
+        tool("↑", f"Move step {number} up", talk_events.MoveStep(number, number - 1), number == 1),
+        tool("↓", f"Move step {number} down", talk_events.MoveStep(number, number + 1), is_last),
+        tool("✕", f"Delete step {number}", talk_events.DeleteStep(number)),
         h("becsi-in-view", spec=number) if is_selected else None,
     )
 
@@ -43,11 +43,11 @@ def _offer_of_open_lesson(page: PageName, talk: Talk, screen: Screen) -> Node | 
     if page != "lessons" or not name or name == talk.name:
         return None
     lesson = lesson_named(name)
-    choices = [button("Edit a copy", events.TakeOverLesson(name, replaces=True), "main")]
+    choices = [button("Edit a copy", talk_events.TakeOverLesson(name, replaces=True), "main")]
     if talk.lesson.steps:
         choices = [
-            button("Add its steps", events.TakeOverLesson(name)),
-            button("Replace my talk with it", events.TakeOverLesson(name, replaces=True)),
+            button("Add its steps", talk_events.TakeOverLesson(name)),
+            button("Replace my talk with it", talk_events.TakeOverLesson(name, replaces=True)),
         ]
     about = h("span", h("b", lesson.title), f" is open, with {counted(len(lesson.steps), 'step')}.")
     return notice(h("div.row", about, choices))
@@ -65,7 +65,7 @@ def _ways_out(talk: Talk, screen: Screen) -> Node:
         button("Share a link", share)
         if fits_a_link(name)
         else h("span.note", "Too long for a link: send the file."),
-        h("span.push", button("Done", events.OpenDialog(""))),
+        button("Done", events.OpenDialog("")),
     )
 
 
@@ -73,15 +73,15 @@ def talk_editor(page: PageName, talk: Talk, screen: Screen) -> Node:
     steps = talk.lesson.steps
     history = h(
         "div.segments",
-        button("Undo", events.UndoInTalk(), disabled=not talk.past),
-        button("Redo", events.RedoInTalk(), disabled=not talk.future),
+        button("Undo", talk_events.UndoInTalk(), disabled=not talk.past),
+        button("Redo", talk_events.RedoInTalk(), disabled=not talk.future),
     )
     offer = _offer_of_open_lesson(page, talk, screen)
     if not steps:
         empty = h("p", "No steps yet. Set up a picture on any page, and press “Add to talk”.")
         return h("div.stack.talk", offer, h("div.row.spread", empty, history))
     title = text_field(
-        talk, "Title of the talk", events.SetTalkText(None, "title"), talk.lesson.title, ""
+        talk, "Title of the talk", talk_events.SetTalkText(None, "title"), talk.lesson.title, ""
     )
     outline = h(
         "section.stack",
@@ -91,8 +91,9 @@ def talk_editor(page: PageName, talk: Talk, screen: Screen) -> Node:
             f"{len(steps)} of at most {limits.LESSON_STEPS} steps. ",
             h("span.if-stored", "This browser keeps them. "),
             h("b.if-not-stored", "This browser refuses to keep them: save the file. "),
-            button("Start a new talk", events.ClearTalk(), "link"),
+            button("Start a new talk", talk_events.ClearTalk(), "link"),
         ),
+        _ways_out(talk, screen),
     )
     columns = h("div.talk-columns", outline, step_form(talk, has_view(page, screen)), key="columns")
-    return h("div.stack.talk", offer, columns, _ways_out(talk, screen))
+    return h("div.stack.talk", offer, columns)

@@ -2,7 +2,7 @@
 
 from becsi_ui.dialogs.step_view import home_of, way_to_its_page
 from becsi_ui.lessons.lesson_file import CONTROLS, TEXT_CHARACTERS, Step
-from becsi_ui.messages import events
+from becsi_ui.messages import talk_events
 from becsi_ui.parts.graph import small_graph
 from becsi_ui.parts.presenter import GROUPS, GROUPS_OF_PAGE
 from becsi_ui.parts.tree import Child, Node, h
@@ -13,7 +13,9 @@ from becsi_ui.words.claims import counted
 _LETTERS_ON_STAGE = 340
 
 
-def text_field(talk: Talk, label: str, event: events.SetTalkText, text: str, hint: str) -> Node:
+def text_field(
+    talk: Talk, label: str, event: talk_events.SetTalkText, text: str, hint: str
+) -> Node:
     typing, is_title = talk.typing, event.field == "title"
     is_being_typed = typing and (typing.step, typing.field) == (event.step, event.field)
     field = h(
@@ -43,15 +45,17 @@ def description(step: Step) -> str:
 
 
 def _words(talk: Talk, number: int, step: Step) -> Child:
-    def field(label: str, name: events.TalkField, hint: str = "") -> Node:
-        return text_field(talk, label, events.SetTalkText(number, name), getattr(step, name), hint)
+    def field(label: str, name: talk_events.TalkField, hint: str = "") -> Node:
+        return text_field(
+            talk, label, talk_events.SetTalkText(number, name), getattr(step, name), hint
+        )
 
     hint = "Left empty, the picture's own sentence shows, and follows the sliders."
     is_long = len(step.title + step.say + step.ask) > _LETTERS_ON_STAGE
     question = [
         field("Question", "ask"),
         field("After the answer", "explain"),
-        h("div.row", button("Remove the question", events.DropQuestion(number), "link")),
+        h("div.row", button("Remove the question", talk_events.DropQuestion(number), "link")),
     ]
     return [
         field("Title of the step", "title"),
@@ -68,7 +72,7 @@ def _controls(number: int, step: Step) -> Node | None:
     toggles = [
         button(
             GROUPS[name],
-            events.ToggleStepControl(number, name),
+            talk_events.ToggleStepControl(number, name),
             aria_pressed=str(name in step.controls).lower(),
         )
         for name in CONTROLS
@@ -84,9 +88,9 @@ def step_form(talk: Talk, can_replace: bool) -> Node:
     is_just_added = talk.has_untouched_step and number == len(talk.lesson.steps)
     replacing = None
     if is_just_added and earlier:
-        replacing = button(f"Replace step {earlier} with it", events.KeepView(earlier), "main")
+        replacing = button(f"Replace step {earlier} with it", talk_events.KeepView(earlier), "main")
     elif can_replace and not is_just_added:
-        replacing = button("Replace with this view", events.KeepView(number))
+        replacing = button("Replace with this view", talk_events.KeepView(number))
     view = h(
         "div.stack",
         h("h2", f"Step {number}", " is added" if is_just_added else None),

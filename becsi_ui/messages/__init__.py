@@ -6,3 +6,8 @@ inside a reply to the elements that draw them.
 
 It imports nothing else of the app.
 """
+
+# The events are found as subclasses of Event, so each module of them must have been imported.
+from becsi_ui.messages import events, talk_events
+
+__all__ = ["events", "talk_events"]

@@ -16,7 +16,7 @@ from becsi_ui.lessons.lesson_file import (
 )
 from becsi_ui.lessons.lesson_writer import written_lesson
 from becsi_ui.lessons.shelf import name_of_packed
-from becsi_ui.messages import events
+from becsi_ui.messages import events, talk_events
 
 _UNDO_STEPS = 100
 _EMPTY = Lesson("My talk", "", {}, ())
@@ -55,7 +55,7 @@ class Talk:
         """That step, if the latest change added the reworked view as a step of its own."""
         self.has_untouched_step = False
         """Whether the dialog opened by adding the last step, and nothing has changed since."""
-        self.typing: events.SetTalkText | None = None
+        self.typing: talk_events.SetTalkText | None = None
         """The latest change if it was typed, with its spaces as they are in the field."""
 
     @property
@@ -118,7 +118,7 @@ class Talk:
         self._change(lesson)
         self.selected = 1 if replaces else len(own.steps) + 1
 
-    def restore(self, event: events.RestoreTalk) -> None:
+    def restore(self, event: talk_events.RestoreTalk) -> None:
         if event.packed == self.packed:
             return
         before, early_steps = self.packed, self.lesson.steps
@@ -133,9 +133,12 @@ class Talk:
             # They were added to a restarted server before the browser could tell it the rest.
             self._set_steps([*self.lesson.steps, *added], limits.LESSON_STEPS)
 
-    def _type(self, event: events.SetTalkText) -> None:
+    def _type(self, event: talk_events.SetTalkText) -> None:
         """A field reports at each pause in the typing, and all of that is undone at once."""
         text, last = checked_text(event.value, event.field), self.typing
+        if event.field == "ask" and not text:
+            # A question cannot be empty, so the old one stays until another is typed.
+            return
         if event.step is None:
             lesson = replace(self.lesson, title=text)
         else:
@@ -153,31 +156,31 @@ class Talk:
     def edit(self, event: events.Event) -> None:
         steps = list(self.lesson.steps)
         match event:
-            case events.SetTalkText():
+            case talk_events.SetTalkText():
                 self._type(event)
-            case events.SelectStep(number):
+            case talk_events.SelectStep(number):
                 self.selected = max(1, min(number, len(steps)))
-            case events.MoveStep(number, to) if 1 <= to <= len(steps):
+            case talk_events.MoveStep(number, to) if 1 <= to <= len(steps):
                 moved = self.step(number)
                 del steps[number - 1]
                 self._set_steps([*steps[: to - 1], moved, *steps[to - 1 :]], to)
-            case events.DeleteStep(number) if 1 <= number <= len(steps):
+            case talk_events.DeleteStep(number) if 1 <= number <= len(steps):
                 del steps[number - 1]
                 self._set_steps(steps, self.selected - (number < self.selected))
-            case events.ToggleStepControl(number, name):
+            case talk_events.ToggleStepControl(number, name):
                 chosen = set(self.step(number).controls) ^ {name}
                 controls = tuple(control for control in CONTROLS if control in chosen)
                 self._change(self._with_step(number, replace(self.step(number), controls=controls)))
-            case events.DropQuestion(number):
+            case talk_events.DropQuestion(number):
                 told = replace(self.step(number), ask="", answer="", task="", explain="", hints=())
                 self._change(self._with_step(number, replace(told, picture=told.then)))
-            case events.ClearTalk():
+            case talk_events.ClearTalk():
                 self._change(_EMPTY)
-            case events.UndoInTalk() if self.past:
+            case talk_events.UndoInTalk() if self.past:
                 self.future.append(self.packed)
                 self._show(self.past.pop())
                 self.edits += 1
-            case events.RedoInTalk() if self.future:
+            case talk_events.RedoInTalk() if self.future:
                 self.past.append(self.packed)
                 self._show(self.future.pop())
                 self.edits += 1

@@ -7,7 +7,7 @@ from typing import Protocol
 from becsi_core.scenario import Scenario
 from becsi_ui.lessons.lesson_file import Step
 from becsi_ui.lessons.shelf import lesson_named, opened, present_step
-from becsi_ui.messages import events
+from becsi_ui.messages import talk_events
 from becsi_ui.messages.events import DialogName, Event, Options, PageName
 from becsi_ui.state.talk import Talk
 
@@ -29,7 +29,7 @@ def apply_to_talk(workspace: Surroundings, event: Event) -> None:
     talk, shown = workspace.talk, workspace.options.get("lesson")
     is_shown, edition = shown == talk.name, talk.packed
     match event:
-        case events.KeepView(number, position):
+        case talk_events.KeepView(number, position):
             view = workspace.view_as_step(position)
             if number is None:
                 workspace.open_dialog("talk")
@@ -37,17 +37,18 @@ def apply_to_talk(workspace: Surroundings, event: Event) -> None:
                     talk.add(view)
             elif view:
                 talk.replace_view(number, view)
-        case events.RevisitStep(number):
+        case talk_events.RevisitStep(number):
             step, present = talk.step(number), workspace.options.get("present", "")
             workspace.change(step.scenario)
             factor = {"times": "1"} if step.picture in ("algorithm", "feedback") else {}
             workspace.options = {**factor, **step.options, "present": present}
             workspace.open_dialog("")
             talk.revisited = number
-        case events.TakeOverLesson(name, replaces):
+        case talk_events.TakeOverLesson(name, replaces):
             talk.take_over(lesson_named(name), replaces)
-            is_shown = is_shown or (replaces and name == shown)
-        case events.RestoreTalk():
+            if replaces and name == shown:
+                is_shown, talk.selected = True, present_step(workspace.options)[1]
+        case talk_events.RestoreTalk():
             talk.restore(event)
         case _:
             talk.edit(event)

@@ -13,7 +13,7 @@ from becsi_core.formats.link import from_link, to_link
 from becsi_core.scenario import Scenario
 from becsi_ui.lessons.lesson_file import Step
 from becsi_ui.lessons.shelf import opened
-from becsi_ui.messages import events
+from becsi_ui.messages import events, talk_events
 from becsi_ui.messages.events import DialogName, Event, Options, PageName
 from becsi_ui.messages.exchange import NumberedEvent, read_event
 from becsi_ui.state.actions import applied
@@ -141,7 +141,7 @@ class Workspace:
                     with self.attempt():
                         self.handle(event := read_event(entry.event))
                         # The user did nothing, and may not have read the message yet.
-                        if isinstance(event, events.RestoreTalk):
+                        if isinstance(event, talk_events.RestoreTalk):
                             self.error = self.error or earlier_error
             return self.last_event != before
 

@@ -38,7 +38,7 @@ def test_a_talk_is_built_kept_and_presented(visit):
     in_dialog(page, "Undo")
     steps = ["1. The feedback code", "2. The <b>region</b>"]
     expect(outline(page)).to_have_text(steps)
-    saved = download(page, lambda: in_dialog(page, "Save as a lesson file"))
+    saved = download(page, lambda: in_dialog(page, "Save the file"))
     assert [step.position for step in read_lesson(saved.decode()).steps] == [3, 0]
 
     # Another tab is a new session, as after a reload or a restart of the server.
