@@ -343,6 +343,46 @@
  * @property {Race} [late]
  */
 /**
+ * @typedef {object} Lookalikes
+ * @property {Array<string>} values
+ * @property {string} seen
+ * @property {string} chance
+ */
+/**
+ * @typedef {object} BitsOverShare
+ * @property {number} message
+ * @property {string} bits
+ * @property {string} share
+ * @property {string} hearers
+ */
+/**
+ * @typedef {object} HeldFunction
+ * @property {number} holder
+ * @property {number} owner
+ * @property {string} heading
+ * @property {Array<Lookalikes>} groups
+ * @property {number} knownShare
+ * @property {string} balance
+ * @property {Array<BitsOverShare>} terms
+ * @property {string} total
+ * @property {boolean} binds
+ */
+/**
+ * @typedef {object} NonlinearScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {number} [startAt]
+ * @property {string} [step]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
+ * @property {boolean} [offline]
+ * @property {"nonlinear"} scene
+ * @property {Array<HeldFunction>} sides
+ * @property {Array<string>} captions
+ */
+/**
  * @typedef {object} OrderStep
  * @property {number} receiver
  * @property {number} alone

@@ -1,4 +1,5 @@
-// The entry point of an exported HTML file: it draws the one view that the file holds.
+// The entry point of an exported HTML file: it draws the view that the file holds. A talk holds
+// many, and `offline_talk.js` goes on from here.
 
 import { Editor } from "./graph/editor.js";
 import { listKeysOnRequest } from "./controls/key_list.js";
@@ -23,5 +24,6 @@ customElements.define("becsi-player", Player);
 customElements.define("becsi-save", SaveMenu);
 customElements.define("becsi-solid", Solid);
 listKeysOnRequest();
-draw(document.querySelector("main"), JSON.parse(document.querySelector("#view").textContent));
+export const content = JSON.parse(document.querySelector("#view").textContent);
+draw(document.querySelector("main"), content.tree);
 followSystemTheme();

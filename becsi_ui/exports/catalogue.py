@@ -11,6 +11,7 @@ from becsi_core.formats.scenario_json import to_json
 from becsi_core.scenario import Scenario
 from becsi_ui.exports import exercise_sheet, latex, network, standalone, tables, tikz
 from becsi_ui.exports.exercises import Exercise, exercises
+from becsi_ui.exports.lesson_page import lesson_page
 from becsi_ui.lessons.shelf import lesson_text
 from becsi_ui.messages.scenes import Scene
 from becsi_ui.parts.graph import small_graph
@@ -150,9 +151,12 @@ def _of_lessons(screen: Screen) -> list[Export]:
     def text(screen: Screen) -> str:
         return lesson_text(screen.options["lesson"])
 
-    return (
-        [Export("This lesson", "TOML", "lesson.toml", text)] if "lesson" in screen.options else []
-    )
+    if "lesson" not in screen.options:
+        return []
+    return [
+        Export("This lesson", "HTML", "talk.html", partial(lesson_page, screen.options["lesson"])),
+        Export("This lesson", "TOML", "lesson.toml", text),
+    ]
 
 
 _OF_PAGE: dict[str, Callable[[Screen], list[Export]]] = {

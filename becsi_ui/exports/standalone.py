@@ -5,24 +5,15 @@ import html
 import posixpath
 import re
 from functools import cache
+from importlib.metadata import distribution
+from pathlib import Path
 
 from becsi_ui.messages.exchange import as_json
 from becsi_ui.parts.tree import Node
 from becsi_ui.paths import ASSETS
 
 _IMPORT = re.compile(r'from "(\.[^"]+)"')
-_STYLE_SHEETS = (
-    "theme",
-    "page",
-    "controls",
-    "pictures",
-    "player",
-    "xor",
-    "feedback",
-    "subspaces",
-    "order",
-    "offline",
-)
+_STYLE_SHEETS = re.compile(r"STYLE_SHEETS = (\[.*?\])", re.DOTALL)
 
 
 def script_json(value: object) -> str:
@@ -37,10 +28,10 @@ def filled(template: str, **parts: str) -> str:
 
 
 @cache
-def _import_map() -> str:
+def _import_map(entry: str) -> str:
     """A module in a data address has no folder, so its imports get names in a map."""
     modules: dict[str, str] = {}
-    waiting = ["offline.js"]
+    waiting = [entry]
     while waiting:
         name = waiting.pop()
         source = (ASSETS / "js" / name).read_text(encoding="utf-8")
@@ -54,12 +45,39 @@ def _import_map() -> str:
     return script_json({"imports": modules})
 
 
-def page(title: str, tree: Node) -> str:
-    sheets = ((ASSETS / "css" / f"{name}.css").read_text("utf-8") for name in _STYLE_SHEETS)
+@cache
+def _style() -> str:
+    """The app's own sheets, in its order."""
+    listed = _STYLE_SHEETS.findall((ASSETS / "js" / "runtime" / "styles.js").read_text("utf-8"))[0]
+    names = [*re.findall(r'"([^"]+)"', listed), "offline"]
+    return "\n".join((ASSETS / "css" / f"{name}.css").read_text("utf-8") for name in names)
+
+
+@cache
+def _font() -> str:
+    """The app's type, which Streamlit ships. In a wider one, a full stage would not fit."""
+    static = Path(str(distribution("streamlit").locate_file("streamlit/static")))
+    file = next(static.rglob("SourceSansVF-Upright*.woff2"), None)
+    if file is None:
+        return ""
+    source = f"url(data:font/woff2;base64,{base64.b64encode(file.read_bytes()).decode()})"
+    return f'@font-face {{ font-family: "Source Sans 3"; font-weight: 200 900; src: {source}; }}'
+
+
+def _file(title: str, entry: str, style: str, content: object) -> str:
     return filled(
         "view.html",
         title=html.escape(title),
-        style="\n".join(sheets),
-        modules=_import_map(),
-        tree=script_json(tree),
+        style=style,
+        entry=entry,
+        modules=_import_map(entry),
+        content=script_json(content),
     )
+
+
+def page(title: str, tree: Node) -> str:
+    return _file(title, "offline.js", _style(), {"tree": tree})
+
+
+def talk_page(title: str, packed_steps: list[str]) -> str:
+    return _file(title, "offline_talk.js", _style() + _font(), {"steps": packed_steps})

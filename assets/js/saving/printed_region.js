@@ -4,10 +4,11 @@
 // A mark is a `path` with its style, a `dot`, or a `text` centred `at` a point unless it has an `anchor`.
 
 import { measurer, rectangle } from "../charts/labels.js";
-import { range, subscript } from "../drawing/motion.js";
+import { subscript } from "../drawing/motion.js";
 import { planeLabels } from "../charts/plane_labels.js";
 import { dot, projection, withNormals } from "../charts/projection.js";
 import { along, gridLines, isSeen, outermostPoints, solidLayout } from "../charts/solid_layout.js";
+import { ticks } from "../charts/ticks.js";
 
 export const FONT = { size: 8, family: "Helvetica, Arial, Liberation Sans, sans-serif" };
 // Just under 8.5 cm, so that the type is no smaller than 8 points in such a column.
@@ -68,12 +69,6 @@ function withNotes(marks, bottom, { legend, parameters }, styles = STYLES) {
   y += 3;
   const notes = parameters.flatMap((sentence) => lines(sentence, EDGE));
   return { width: WIDTH, height: Math.ceil(y + ROW / 2 + EDGE), marks: [...marks, ...entries, ...notes] };
-}
-
-function ticks(end) {
-  const unit = 10 ** Math.floor(Math.log10(end / 7));
-  const step = unit * [1, 2, 5, 10].find((factor) => end / (unit * factor) <= 7);
-  return range(Math.floor(end / step + 1e-9) + 1).map((i) => Number((i * step).toPrecision(6)));
 }
 
 /** @param {import("../messages.js").PlaneSpec} plane */

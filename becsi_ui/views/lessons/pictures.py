@@ -18,6 +18,7 @@ from becsi_ui.views.graph import bound, verdict
 from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.graph.inequalities import inequalities
+from becsi_ui.views.lessons import nonlinear
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of
 from becsi_ui.views.regions import panels
 from becsi_ui.views.regions.answer import headline as region_headline
@@ -61,6 +62,7 @@ _PICTURES = {
     "algorithm": Picture(two_receivers.player, two_receivers.headline),
     "feedback": Picture(feedback.player, feedback.headline),
     "atlas": Picture(sheet.picture, sheet.headline),
+    "nonlinear": Picture(nonlinear.picture, nonlinear.headline),
 }
 
 
