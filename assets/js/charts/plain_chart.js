@@ -6,13 +6,14 @@ import { clamp } from "../drawing/motion.js";
 import { textScale } from "../drawing/palette.js";
 import { draw, h } from "../drawing/tree.js";
 
+const line = (d, colour) => h("path", { d, fill: "none", style: `stroke: var(--${colour})` });
+
 function axes({ plane, layout }, { left, top, width, height }, scale) {
   const [right, bottom] = [left + width, top + height];
   const [across, up] = plane.ends;
   const number = (value, x, y, anchor) => h("text", { x, y, "text-anchor": anchor, "font-size": 14 * scale }, value);
   const title = ({ title: { text, font } }, transform) =>
     h("text", { transform, "text-anchor": "middle", "font-size": 16 * scale, style: `fill: ${font.color}` }, text);
-  const line = (d, colour) => h("path", { d, fill: "none", style: `stroke: var(--${colour})` });
   const alongFirst = ticks(across).map((value) => {
     const x = left + (value / across) * width;
     return [line(`M${x} ${top}V${bottom}`, "grid"), number(value, x, bottom + 12 * scale, "middle")];

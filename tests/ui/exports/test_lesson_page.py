@@ -62,7 +62,7 @@ def test_each_frame_of_the_slider_has_its_own_numbers():
 
 
 def test_the_longest_talk_is_waited_for_and_stays_small():
-    step = f'{PAIR}picture = "region"\ncontrols = ["erasure"]\n'
+    step = f'{PAIR}picture = "graph"\ncontrols = ["erasure"]\n'
     name, jobs, page = own_lesson_name(step * limits.LESSON_STEPS, "talk.toml"), Jobs(), None
     while page is None:
         jobs.begin_page()
