@@ -105,7 +105,7 @@ def nonlinear_scene(screen: Screen) -> NonlinearScene:
     return {
         "scene": "nonlinear",
         "length": 2,
-        "unit": "step",
+        "unit": "part",
         "keepsPosition": True,
         "sides": [_side(screen, 1), _side(screen, 2)],
         "captions": [
