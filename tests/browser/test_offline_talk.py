@@ -33,12 +33,12 @@ def test_a_talk_plays_from_disk_by_clicker_and_can_be_read(visit, browser, tmp_p
         # The probe also looks at the element that scrolls in the app.
         page.locator("main").evaluate("(main) => main.classList.add('stMain')")
         for title in titles:
-            expect(page.get_by_role("heading")).to_have_text(title)
+            expect(page.locator(".stage-words h2")).to_have_text(title)
             found += faults(page, title)
             page.keyboard.press("PageDown")
         expect(value(page, "marking")).to_have_text("The answer is 1.")
         page.keyboard.press("PageUp")
-        expect(page.get_by_role("heading")).to_have_text(titles[-2])
+        expect(page.locator(".stage-words h2")).to_have_text(titles[-2])
 
         page.goto(f"{file.as_uri()}#{titles.index('For two, the bound is exact') + 1}")
         expect(value(page, "sum_rate")).to_have_text("0.6")
