@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from math import factorial
+from math import ceil, factorial
 from typing import NamedTuple
 
 from becsi_core import checks
@@ -39,6 +39,13 @@ class Given(NamedTuple):
     @property
     def graph(self) -> Scenario:
         return Scenario(self.scenario.knows, self.scenario.weights)
+
+    @property
+    def packets(self) -> Fraction:
+        return sum((exact(self.scenario.weights[receiver - 1]) for receiver in self.group), ZERO)
+
+    def only(self, *receivers: int) -> "Given":
+        return self._replace(receivers=receivers)
 
     @property
     def all_lose(self) -> Fraction:
@@ -79,10 +86,45 @@ def _rate(given: Given, name: str) -> Fraction | int:
     return _defined(getattr(region, name) if region.complete else None, "it has no such rate")
 
 
+def _mwais_ignoring_pairs(given: Given) -> Fraction:
+    knows = given.scenario.knows
+    one_way = [[j for j in known if i not in knows[j - 1]] for i, known in enumerate(knows, 1)]
+    return _mwais(given._replace(scenario=Scenario(one_way, given.scenario.weights)))[0]
+
+
+def _order_undropped(given: Given) -> Fraction:
+    terms = order_bound(given.scenario, given.group).terms
+    return sum((term.size / (1 - term.group_erasure) for term in terms), ZERO)
+
+
+def _order_unhelped(given: Given) -> Fraction:
+    terms = order_bound(given.scenario, given.group).terms
+    return sum((term.missing / (1 - given.only(term.receiver).all_lose) for term in terms), ZERO)
+
+
+def _phase_one_unheard(given: Given) -> Fraction:
+    owners = map(given.only, given.group)
+    return sum((_dimensions(owner).nobody / (1 - owner.all_lose) for owner in owners), ZERO)
+
+
+# Where common mistakes lead, so that a step's hints can name them.
+_MISTAKES: dict[str, Callable[[Given], Value]] = {
+    "one_fewer": lambda g: g.packets - 1,
+    "in_pairs": lambda g: ceil(g.packets / 2),
+    "mwais_ignoring_pairs": _mwais_ignoring_pairs,
+    "shares_added": lambda g: sum((1 - g.only(r).all_lose for r in g.group), ZERO),
+    "packets_times_share": lambda g: sum(
+        (owner.packets * (1 - owner.all_lose) for owner in map(g.only, g.group)), ZERO
+    ),
+    "order_undropped": _order_undropped,
+    "order_unhelped": _order_unhelped,
+    "owner_lacks": lambda g: _dimensions(g).other + _dimensions(g).nobody,
+    "phase_one_unheard": _phase_one_unheard,
+}
 QUANTITIES: dict[str, Callable[[Given], Value]] = {
     "receivers": lambda g: g.scenario.receivers,
     "orders": lambda g: factorial(min(g.scenario.receivers, 20)),
-    "packets": lambda g: sum((exact(g.scenario.weights[r - 1]) for r in g.group), ZERO),
+    "packets": lambda g: g.packets,
     "erasure": lambda g: g.all_lose,
     "reception": lambda g: 1 - g.all_lose,
     "mwais": lambda g: _mwais(g)[0],
@@ -90,6 +132,7 @@ QUANTITIES: dict[str, Callable[[Given], Value]] = {
     "time_bound": lambda g: time_bound(g.scenario, g.budget).value,
     "best_order": lambda g: time_bound(g.scenario, g.budget).order,
     "order": lambda g: order_bound(g.scenario, g.group).value,
+    "term": lambda g: order_bound(g.scenario, g.group).terms[len(g.group) - 1].value,
     "best_code": lambda g: best_code(g.graph, g.budget).length,
     "whole_code": lambda g: best_code(g.graph, g.budget, whole_packets=True).length,
     "paper_code": lambda g: paper_code(g.graph).length,
@@ -104,6 +147,7 @@ QUANTITIES: dict[str, Callable[[Given], Value]] = {
     "phase_one": lambda g: _dimensions(g).nobody / (1 - g.scenario.channel.all_lose(0b11)),
     "sum_rate": lambda g: _rate(g, "sum_rate"),
     "equal_rate": lambda g: _rate(g, "equal_rate"),
+    **_MISTAKES,
 }
 OF_THE_VERDICT: dict[str, Callable[[Verdict], Value]] = {
     "lower": lambda verdict: verdict.lower.value,

@@ -3,7 +3,7 @@
 GLOSSARY = {
     "ACK": "A receiver's word to the sender that it got the slot.",
     "acyclic set": "Receivers among whom no chain of arrows leads back to its start.",
-    "antihole": "The complement of a cycle: each receiver knows all but its two neighbours.",
+    "antihole": "Receivers in a circle, where each knows all but the two beside it.",
     "capacity region": "All rates that some code achieves, and no others.",
     "clique": "Receivers who all know each other's messages, so one XOR serves them all.",
     "erasure": "A slot that a receiver misses. After each slot the sender is told who got it.",
@@ -14,7 +14,7 @@ GLOSSARY = {
     "open": "Every method here ran to its end, and bound and code still differ.",
     "order": "A sequence of receivers; each is given all that the earlier ones know and hear.",
     "outer bound": "No code achieves a rate outside it. Rates inside may be out of reach too.",
-    "packet": "2c is the third of message 2; 2c₁ is a piece of it, and 2c′ a combination.",
+    "packet": "A fixed number of bits. 2c is the third of message 2, 2c₁ a piece, 2c′ a sum.",
     "rate": "Packets delivered to a receiver for each slot sent.",
     "Shannon bound": "The least time that the basic inequalities of entropy allow.",
     "side information": "What a receiver knows of the messages before the broadcast.",

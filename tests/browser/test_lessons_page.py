@@ -1,35 +1,16 @@
-import pytest
 from playwright.sync_api import expect
 
-from becsi_ui.lessons.shelf import built_in, lesson_named
 from scripts.browser import settle
 from tests.browser.hands import download, fill, press, receiver, upload, value
 
 
-@pytest.mark.parametrize("name", built_in())
-def test_a_lesson_plays_to_its_end(visit, name):
-    lesson, page = lesson_named(name), visit("lessons")
-    press(page, lesson.title)
-    for number, step in enumerate(lesson.steps, 1):
-        expect(page.get_by_role("heading", name=step.title)).to_be_visible()
-        if step.ask:
-            press(page, "Show the answer")
-            expect(value(page, "marking")).to_contain_text("The answer is")
-        expect(page.locator('[data-panel="lessons-picture"] svg').first).to_be_visible()
-        expect(page.locator(".notice, .lesson i")).to_have_count(0)
-        assert "{" not in page.locator(".lesson").inner_text()
-        if number < len(lesson.steps):
-            press(page, "Next step")
-    expect(
-        page.get_by_role("button", name="Next lesson").or_(page.get_by_text("Finish"))
-    ).to_be_visible()
-
-
 def test_a_prediction_and_a_task(visit):
     page = visit("lessons", lesson="cycles", step=1)
+    fill(page, "Your prediction", "2")
+    expect(value(page, "marking")).to_contain_text("Is there such a pair?")
     fill(page, "Your prediction", "4")
     expect(value(page, "marking")).to_have_text("Right: 4.")
-    press(page, "Step 3")
+    press(page, "Step 7")
     for number, remark in [
         (1, "heavier set"),
         (3, "is a cycle"),

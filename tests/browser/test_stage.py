@@ -69,6 +69,16 @@ def test_a_clicker_takes_a_lesson_through_every_step_and_each_can_be_read(visit,
     assert found == []
 
 
+def test_a_hint_fits_the_stage_and_a_clicker_plays_an_argument_once(visit):
+    page = visit("lessons", lesson="one-xor", step=3, present=1, guess=1)
+    expect(value(page, "marking")).to_contain_text("Try again")
+    assert faults(page, "hint") == []
+    page.keyboard.press("PageDown")
+    for position in ("1 / 1", "2 / 2", "3 / 3"):
+        page.keyboard.press("PageDown")
+        expect(value(page, "position")).to_have_text(position)
+
+
 def test_the_probe_sees_small_type_collisions_and_text_off_the_screen(visit):
     page = visit(present=1)
     page.add_style_tag(

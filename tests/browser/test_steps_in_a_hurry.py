@@ -61,7 +61,8 @@ def test_clicker_keys_wait_for_the_page_that_they_are_meant_for(visit):
     expect(value(page, "marking")).to_have_text("The answer is 1.")
     expect(value(page, "position")).to_have_text("1 / 1")
     with line.holding_replies():
-        press_keys(page, "PageDown", "PageDown", "PageDown", "PageUp")
+        # Step 3, its answer and step 4; then back through its player.
+        press_keys(page, *["PageDown"] * 3, *["PageUp"] * 2)
     settle(page)
     expect_step(page, 3)
 

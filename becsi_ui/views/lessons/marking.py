@@ -1,5 +1,6 @@
 """Checks a prediction or a task against the core, and says why it is right or not yet."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -31,8 +32,15 @@ def _guessed(text: str) -> Fraction | None:
     return value / 100 if text.strip().endswith("%") else value
 
 
-def mark_prediction(text: str, answer: Fraction, written: str) -> Marking:
-    """
+def _is_near(guess: Fraction, value: Fraction) -> bool:
+    return abs(guess - value) <= (_RELATIVE_TOLERANCE * value if value.denominator > 1 else 0)
+
+
+def mark_prediction(
+    text: str, answer: Fraction, written: str, hints: Iterable[tuple[Fraction, str]] = ()
+) -> Marking:
+    """A guess that a hint foresees gets that hint, and the question stays open.
+
     >>> [mark_prediction(text, Fraction(10, 3), "10/3").is_right for text in ("20/6", "3,33", "3")]
     [True, True, False]
     """
@@ -41,8 +49,11 @@ def mark_prediction(text: str, answer: Fraction, written: str) -> Marking:
         return Marking(False, False, "Write a number, such as 3, 2.5 or 5/2." if text else "")
     if guess == answer:
         return Marking(True, True, f"Right: {written}.")
-    if answer.denominator > 1 and abs(guess - answer) <= _RELATIVE_TOLERANCE * answer:
+    if _is_near(guess, answer):
         return Marking(True, True, f"Close enough: it is {written}.")
+    for mistaken, hint in hints:
+        if _is_near(guess, mistaken):
+            return Marking(False, False, f"Not {text.strip()}. {hint} Try again.")
     return Marking(True, False, f"You said {text.strip()}. It is {written}.")
 
 
@@ -51,7 +62,8 @@ def mark_acyclic_set(scenario: Scenario, picked: list[int], heaviest: Fraction) 
     for index in members(group):
         if cycle := shortest_cycle(scenario.known_masks, scenario.knower_masks, index, group):
             way = " → ".join(str(node + 1) for node in (*cycle, cycle[0]))
-            return Marking(False, False, f"{way} is a cycle. Take one of them out.")
+            why = ": two arrows are enough" if len(cycle) == 2 else ""
+            return Marking(False, False, f"{way} is a cycle{why}. Take one of them out.")
     weight = sum((scenario.demands[receiver - 1] for receiver in picked), ZERO)
     if weight == heaviest:
         return Marking(True, True, f"No cycle, and it weighs {pretty(weight)}: none is heavier.")

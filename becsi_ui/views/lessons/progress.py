@@ -1,10 +1,11 @@
 """Where the user stands in the present step."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
 from becsi_core.errors import InputError
-from becsi_ui.lessons.lesson_file import Step
+from becsi_ui.lessons.lesson_file import NUMBER, Step
 from becsi_ui.lessons.quantities import OF_THE_VERDICT, Value, quantity, written
 from becsi_ui.lessons.shelf import present_step
 from becsi_ui.parts.verdict import needed_verdict
@@ -52,6 +53,19 @@ def _target(screen: Screen, text: str) -> Fraction:
     return Fraction(value)
 
 
+def filled_in(screen: Screen, text: str) -> str:
+    """The text with its numbers, as plain words."""
+    if step_of(screen).plain:
+        return text
+    return NUMBER.sub(lambda name: written(name[1], value_of(screen, name[1])), text)
+
+
+def _hints(screen: Screen) -> Iterator[tuple[Fraction, str]]:
+    for name, hint in step_of(screen).hints:
+        if not isinstance(mistaken := value_of(screen, name), tuple):
+            yield Fraction(mistaken), filled_in(screen, hint)
+
+
 def marked_so_far(screen: Screen) -> Marking:
     step = step_of(screen)
     if not step.ask:
@@ -68,4 +82,5 @@ def marked_so_far(screen: Screen) -> Marking:
         return marking.mark_order(screen.scenario, picked, target)
     if step.task == "code":
         return marking.mark_code(screen.once(attempt), target)
-    return marking.mark_prediction(screen.options.get("guess", ""), target, written(name, target))
+    guess = screen.options.get("guess", "")
+    return marking.mark_prediction(guess, target, written(name, target), _hints(screen))

@@ -1,6 +1,6 @@
 """A lesson in Present. Only the words that matter now stand above the picture."""
 
-from becsi_ui.lessons.lesson_file import Step
+from becsi_ui.lessons.lesson_file import Lesson, Step
 from becsi_ui.lessons.shelf import built_in, lesson_named, present_step
 from becsi_ui.messages import events
 from becsi_ui.parts import stage as layout
@@ -32,6 +32,9 @@ def step_words(screen: Screen, step: Step) -> Node:
     """Once a question is answered, its answer and explanation take the place of the question."""
     marked = screen.once(marked_so_far)
     texts = [step.explain] if step.ask and marked.is_done else [step.say, step.ask]
+    if marked.remark and not marked.is_done and not step.task:
+        # A hint needs the room that the opening words had.
+        texts = [step.ask]
     said: list[Child] = [[" ", words.prose(screen, text, {})] for text in texts]
     if not step.say and not step.ask:
         said = [pictures.headline(screen)]
@@ -52,6 +55,30 @@ def step_controls(screen: Screen, step: Step) -> Child:
     return layout.control_row(screen, list(step.controls), own)
 
 
+def _last_position(lesson: Lesson, number: int) -> int | None:
+    """Where an order stops if the next step carries it on, so that a clicker plays it only once."""
+    if number == len(lesson.steps):
+        return None
+    step, following = lesson.steps[number - 1 : number + 1]
+    is_same = (step.scenario, step.options) == (following.scenario, following.options)
+    if (
+        is_same
+        and step.then == following.then == "order"
+        and 0 < step.position <= following.position
+    ):
+        return max(step.position, following.position - 1)
+    return None
+
+
+def _end_players_at(tree: Node, position: int) -> None:
+    if tree.tag == "becsi-player":
+        spec = tree.attributes["spec"]
+        tree.attributes["spec"] = spec | {"length": min(position, spec["length"])}
+    for child in tree.children:
+        if isinstance(child, Node):
+            _end_players_at(child, position)
+
+
 def stage(screen: Screen) -> Node:
     if "lesson" not in screen.options:
         return _contents()
@@ -70,4 +97,7 @@ def stage(screen: Screen) -> Node:
         step_controls(screen, step) if is_done else words.answering(screen, step),
         h("div.row.push", back_button, place, onward_button),
     ]
-    return layout.stage(step_words(screen, step), pictures.picture(screen), row)
+    picture = pictures.picture(screen)
+    if last := _last_position(lesson, number):
+        _end_players_at(picture, last)
+    return layout.stage(step_words(screen, step), picture, row)

@@ -4,61 +4,59 @@ import pytest
 
 from becsi_core import InputError, Scenario
 from becsi_ui.lessons.lesson_file import NUMBER, read_lesson
-from becsi_ui.lessons.shelf import built_in, lesson_named, opened, own_lesson_name
+from becsi_ui.lessons.shelf import lesson_named, own_lesson_name
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far
+from tests.ui.lessons.student import COURSE, at, texts
 
 # Each answer is worked out by hand from the step's scenario.
 ANSWERS = {
     "one-xor": ["1", "2", "1"],
-    "cycles": ["4", "3", "2", "9"],
+    "cycles": ["4", "3", "2", "3", "9"],
     "families": ["7", "3", "2", "4"],
     "five-cycle": ["2", "3", "5/2", "6"],
     "erasures": ["24", "0.75"],
     "algorithm-one": ["4", "8.75"],
-    "corollary-seven": ["10/7", "0.94", "≈3.556", "6"],
-    "still-open": ["10/3", "≈2.5"],
+    "corollary-seven": ["2", "0.75", "10/3", "6"],
+    "still-open": ["≈2.5"],
 }
 OWN = '[[step]]\ngraph = "(1|2),(2|1)"\n'
 
 
-def at(name, step, **options):
-    scenario, start = opened(name, step, {})
-    return Screen(scenario, start | options)
-
-
-@pytest.mark.parametrize("name", built_in())
+@pytest.mark.parametrize("name", COURSE)
 def test_the_answers(name):
     asking = [n for n, step in enumerate(lesson_named(name).steps, 1) if step.ask]
     remarks = [marked_so_far(at(name, number, shown="1")).remark for number in asking]
     assert remarks == [f"The answer is {answer}." for answer in ANSWERS[name]]
 
 
-@pytest.mark.parametrize("name", built_in())
+@pytest.mark.parametrize("name", COURSE)
 def test_digits_in_the_text_only_name_things(name):
     names = (
-        r"(?i)(receivers?|message|phases?|example|corollary|proposition|fig\.|order) \d+"
-        r"((,| and) \d)*|5-cycle"
+        r"(?i)(receivers?|messages?|phase|theorem|corollary|proposition|fig\.) \d+"
+        r"((,| and) \d)*|5-cycle|\da\b"
     )
     for step in lesson_named(name).steps:
-        text = NUMBER.sub("", f"{step.say} {step.ask} {step.explain}")
+        text = NUMBER.sub("", " ".join(texts(step)))
         assert not re.search(r"\d", re.sub(names, "", text)), text
 
 
 @pytest.mark.parametrize(
     ("name", "step", "options", "is_done", "remark"),
     [
-        ("cycles", 3, {"picked": "1,3"}, False, "1 → 3 → 1 is a cycle"),
-        ("cycles", 3, {"picked": "1"}, False, "There is a heavier set"),
-        ("cycles", 3, {"picked": "2,1"}, True, "none is heavier"),
-        ("cycles", 2, {"own": "1.1-2.1"}, False, "Not decoded yet by 2, 3, 4"),
-        ("cycles", 2, {"own": "1.1_2.1_3.1_4.1"}, False, "There is a shorter code"),
-        ("cycles", 2, {"own": "1.1-2.1_2.1-3.1_3.1-4.1"}, True, "decodes, in 3 slots"),
-        ("corollary-seven", 4, {"picked": "1,2,3"}, False, "1 already knows 2"),
-        ("corollary-seven", 4, {"picked": "3,2,1"}, True, "none gives more"),
+        ("cycles", 7, {"picked": "1,3"}, False, "1 → 3 → 1 is a cycle"),
+        ("cycles", 7, {"picked": "1"}, False, "There is a heavier set"),
+        ("cycles", 7, {"picked": "2,1"}, True, "none is heavier"),
+        ("cycles", 5, {"own": "1.1-2.1"}, False, "Not decoded yet by 2, 3, 4"),
+        ("cycles", 5, {"own": "1.1_2.1_3.1_4.1"}, False, "There is a shorter code"),
+        ("cycles", 5, {"own": "1.1-2.1_2.1-3.1_3.1-4.1"}, True, "decodes, in 3 slots"),
+        ("corollary-seven", 7, {"picked": "1,2,3"}, False, "1 already knows 2"),
+        ("corollary-seven", 7, {"picked": "3,2,1"}, True, "none gives more"),
         ("erasures", 2, {"guess": "3/4"}, True, "Right"),
         ("erasures", 2, {"guess": "75%"}, True, "Right"),
-        ("erasures", 2, {"guess": "0,5"}, True, "You said 0,5. It is 0.75"),
+        ("erasures", 2, {"guess": "0,6"}, True, "You said 0,6. It is 0.75"),
+        ("erasures", 2, {"guess": "1/2"}, False, "Not 1/2. That is one receiver alone"),
+        ("erasures", 2, {"guess": "1/2", "shown": "1"}, True, "The answer is 0.75"),
         ("erasures", 2, {"guess": "1/0"}, False, "Write a number"),
     ],
 )

@@ -1,0 +1,94 @@
+"""What the last two lessons claim, step by step."""
+
+from dataclasses import replace
+from fractions import Fraction
+from itertools import permutations
+
+from becsi_core.bounds.time_bound import order_bound, time_bound
+from becsi_core.regions.outer import outer_region
+from becsi_core.verdict import solve
+from tests.ui.lessons.student import holds
+
+TWO_TERMS = [(2, 2), (1, 4 / 3)]
+
+
+@holds("corollary-seven", 1, "2bd3a52a")
+def test_the_first_term_is_the_time_alone(seen):
+    assert set(seen.scenario.weights) == {1}
+    assert len(set(seen.scenario.erasure)) == 1
+    assert seen.line_up == [(2, seen("packets 2") / seen("reception 2"))]
+
+
+@holds("corollary-seven", 2, "6987176f")
+def test_the_second_term_divides_by_the_share_of_both(seen):
+    assert seen("term 2 1") == seen("packets 1") / (1 - seen("erasure 1") * seen("erasure 2"))
+    assert seen.line_up == TWO_TERMS
+
+
+@holds("corollary-seven", 3, "ba6ba39b")
+def test_receiver_2_cannot_cancel_message_1(seen):
+    assert 1 not in seen.knows(2)
+    assert seen.line_up == TWO_TERMS
+
+
+@holds("corollary-seven", 4, "d1304848")
+def test_the_times_add_up(seen):
+    assert seen("order 2 1 3") == seen("term 2") + seen("term 2 1") <= seen("lower")
+    assert seen.line_up == TWO_TERMS
+
+
+@holds("corollary-seven", 5, "7cf1520f")
+def test_the_third_term_drops(seen):
+    assert 3 in seen.knows(2)
+    assert seen.line_up == [*TWO_TERMS, (3, 0)]
+    assert seen("order_undropped 2 1 3") == 2 + Fraction(4, 3) + Fraction(8, 7)
+    assert seen("order_unhelped 2 1 3") == 2 * seen("term 2")
+
+
+@holds("corollary-seven", 6, "7af9df69")
+def test_the_bound_ends_in_a_third(seen):
+    assert seen("order 2 1 3") == Fraction(10, 3) == seen("lower")
+    assert seen.scene["startAt"] == seen.scene["length"]
+
+
+@holds("corollary-seven", 7, "bd55141d")
+def test_the_neediest_receiver_goes_first(seen):
+    assert seen("best_order")[0] == 3
+    assert seen("packets 3") == max(seen.scenario.weights)
+    assert seen("erasure 3") == max(seen.scenario.channel.erasure)
+    assert time_bound(replace(seen.scenario, erasure=[0, 0, 0])).value == seen("mwais")
+
+
+@holds("corollary-seven", 8, "43744064")
+def test_at_each_corner_the_largest_sum_is_one_slot(seen):
+    for corner in filter(any, outer_region(seen.scenario).vertices):
+        rates = replace(seen.scenario, weights=corner)
+        assert max(order_bound(rates, order).value for order in permutations([1, 2, 3])) == 1
+
+
+@holds("still-open", 1, "a35181eb")
+def test_the_feedback_code_settles_the_triangle(seen):
+    assert seen.verdict.upper.method == "feedback code"
+    assert seen("upper") == seen("lower") == Fraction(10, 3)
+
+
+@holds("still-open", 2, "5ec242b4")
+def test_the_cycle_of_four_is_open(seen):
+    assert seen.verdict.status == "open"
+    assert solve(replace(seen.scenario, erasure=[0.6] * 4)).gap != seen("gap")
+
+
+@holds("still-open", 3, "8a870ae3")
+def test_pooling_beats_every_order_and_leaves_a_gap(seen):
+    assert (seen.verdict.lower.method, seen.verdict.status) == (
+        "Shannon bound with erasures",
+        "open",
+    )
+    assert seen("time_bound") < seen("lower") == seen("best_code") / seen("reception")
+    assert seen("erasure") < Fraction(1, 1000)
+
+
+@holds("still-open", 4, "ee76951e")
+def test_the_graph_to_change_has_a_gap(seen):
+    assert seen("lower") < seen("upper")
+    assert seen.scene["mode"] == "edit"
