@@ -92,16 +92,6 @@ def _mwais_ignoring_pairs(given: Given) -> Fraction:
     return _mwais(given._replace(scenario=Scenario(one_way, given.scenario.weights)))[0]
 
 
-def _order_undropped(given: Given) -> Fraction:
-    terms = order_bound(given.scenario, given.group).terms
-    return sum((term.size / (1 - term.group_erasure) for term in terms), ZERO)
-
-
-def _order_unhelped(given: Given) -> Fraction:
-    terms = order_bound(given.scenario, given.group).terms
-    return sum((term.missing / (1 - given.only(term.receiver).all_lose) for term in terms), ZERO)
-
-
 def _phase_one_unheard(given: Given) -> Fraction:
     owners = map(given.only, given.group)
     return sum((_dimensions(owner).nobody / (1 - owner.all_lose) for owner in owners), ZERO)
@@ -116,8 +106,7 @@ _MISTAKES: dict[str, Callable[[Given], Value]] = {
     "packets_times_share": lambda g: sum(
         (owner.packets * (1 - owner.all_lose) for owner in map(g.only, g.group)), ZERO
     ),
-    "order_undropped": _order_undropped,
-    "order_unhelped": _order_unhelped,
+    "term_undropped": lambda g: g.only(g.group[-1]).packets / (1 - g.all_lose),
     "owner_lacks": lambda g: _dimensions(g).other + _dimensions(g).nobody,
     "phase_one_unheard": _phase_one_unheard,
 }

@@ -70,13 +70,13 @@ def test_a_clicker_takes_a_lesson_through_every_step_and_each_can_be_read(visit,
 
 
 def test_a_hint_fits_the_stage_and_a_clicker_plays_an_argument_once(visit):
-    page = visit("lessons", lesson="one-xor", step=3, present=1, guess=1)
+    page = visit("lessons", lesson="erasures", step=1, present=1, guess=6)
     expect(value(page, "marking")).to_contain_text("Try again")
     assert faults(page, "hint") == []
-    page.keyboard.press("PageDown")
+    page = visit("lessons", lesson="one-xor", step=4, present=1)
     for position in ("1 / 1", "2 / 2", "3 / 3"):
-        page.keyboard.press("PageDown")
         expect(value(page, "position")).to_have_text(position)
+        page.keyboard.press("PageDown")
 
 
 def test_the_probe_sees_small_type_collisions_and_text_off_the_screen(visit):

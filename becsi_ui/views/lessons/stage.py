@@ -32,9 +32,6 @@ def step_words(screen: Screen, step: Step) -> Node:
     """Once a question is answered, its answer and explanation take the place of the question."""
     marked = screen.once(marked_so_far)
     texts = [step.explain] if step.ask and marked.is_done else [step.say, step.ask]
-    if marked.remark and not marked.is_done and not step.task:
-        # A hint needs the room that the opening words had.
-        texts = [step.ask]
     said: list[Child] = [[" ", words.prose(screen, text, {})] for text in texts]
     if not step.say and not step.ask:
         said = [pictures.headline(screen)]

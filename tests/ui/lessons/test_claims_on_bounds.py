@@ -37,12 +37,12 @@ def test_the_times_add_up(seen):
     assert seen.line_up == TWO_TERMS
 
 
-@holds("corollary-seven", 5, "7cf1520f")
+@holds("corollary-seven", 5, "77db519c")
 def test_the_third_term_drops(seen):
     assert 3 in seen.knows(2)
     assert seen.line_up == [*TWO_TERMS, (3, 0)]
-    assert seen("order_undropped 2 1 3") == 2 + Fraction(4, 3) + Fraction(8, 7)
-    assert seen("order_unhelped 2 1 3") == 2 * seen("term 2")
+    assert seen("term_undropped 2 1 3") == Fraction(8, 7)
+    assert seen("order 2 1 3") == seen("term 2") + seen("term 2 1")
 
 
 @holds("corollary-seven", 6, "7af9df69")
@@ -59,7 +59,7 @@ def test_the_neediest_receiver_goes_first(seen):
     assert time_bound(replace(seen.scenario, erasure=[0, 0, 0])).value == seen("mwais")
 
 
-@holds("corollary-seven", 8, "43744064")
+@holds("corollary-seven", 8, "7cbe1785")
 def test_at_each_corner_the_largest_sum_is_one_slot(seen):
     for corner in filter(any, outer_region(seen.scenario).vertices):
         rates = replace(seen.scenario, weights=corner)

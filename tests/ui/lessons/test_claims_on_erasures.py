@@ -4,6 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 
+from becsi_core.graphs import partial_arcs
 from becsi_core.regions.baselines import retransmission_region
 from becsi_core.regions.outer import outer_region
 from becsi_core.verdict import solve
@@ -71,10 +72,11 @@ def test_full_correlation_leaves_the_triangle_of_repeating(seen):
     assert outer_region(together).sum_rate < seen("sum_rate")
 
 
-@holds("algorithm-one", 1, "ebd23010")
+@holds("algorithm-one", 1, "c60715ff")
 def test_panel_a_has_the_three_parts(seen):
     owner, _, _, known = ranks(seen, seen.scene["startAt"])[0]
     assert seen.scene["startAt"] == panel(seen, "(a)")
+    assert sorted(partial_arcs(seen.scenario)) == [(1, 1), (1, 2), (2, 1)]
     assert (owner, known - owner) == (seen("owner_knows 1"), seen("other_knows 1"))
     assert seen("packets 1") - known == seen("nobody_knows 1")
 

@@ -20,11 +20,11 @@ def served(seen, *owners):
     }
 
 
-@holds("one-xor", 1, "0379ae68")
+@holds("one-xor", 1, "29102045")
 def test_two_packets_go_one_by_one(seen):
     assert [receiver["queue"] for receiver in seen.scene["receivers"]] == [["1a"], ["2a"]]
     assert seen.xors == [{1}, {2}]
-    assert seen("best_code") == 2
+    assert seen("best_code") == seen.scene["late"]["bound"]["time"] == 2
 
 
 @holds("one-xor", 2, "80d92e72")
@@ -113,7 +113,7 @@ def test_a_code_meets_the_mwais_of_example_1(seen):
     assert seen("best_code") == seen("mwais") == len(seen.scene["lit"])
 
 
-@holds("cycles", 8, "38c2ea0f")
+@holds("cycles", 8, "2cd515f7")
 def test_a_triangle_and_a_pair_each_lose_one(seen):
     assert not seen.is_acyclic(1, 2, 3)
     assert seen.are_neighbours(4, 5)

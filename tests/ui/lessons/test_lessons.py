@@ -17,7 +17,7 @@ ANSWERS = {
     "five-cycle": ["2", "3", "5/2", "6"],
     "erasures": ["24", "0.75"],
     "algorithm-one": ["4", "8.75"],
-    "corollary-seven": ["2", "0.75", "10/3", "6"],
+    "corollary-seven": ["2", "0.75", "0", "6"],
     "still-open": ["≈2.5"],
 }
 OWN = '[[step]]\ngraph = "(1|2),(2|1)"\n'

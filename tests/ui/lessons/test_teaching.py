@@ -16,6 +16,7 @@ from tests.ui.lessons.student import COURSE, STEPS, Seen, at, nodes, step_at, te
 
 PREDICTIONS = [place for place in STEPS if step_at(*place).ask and not step_at(*place).task]
 LETTERS_IN_THREE_LINES = 340
+LETTERS_IN_A_HINT = 130
 # The course assumes XOR, and has no use for the other three.
 UNEXPLAINED = {"XOR", "ACK", "feedback LP", "unfinished"}
 DEFINITIONS = {
@@ -121,4 +122,4 @@ def test_each_common_mistake_gets_its_own_hint_and_another_try(name, number):
         marked = marked_so_far(at(name, number, guess=guess))
         assert not marked.is_done
         assert filled_in(screen, hint) in marked.remark
-        assert len(step.title + step.ask + marked.remark) <= LETTERS_IN_THREE_LINES
+        assert len(marked.remark) <= LETTERS_IN_A_HINT
