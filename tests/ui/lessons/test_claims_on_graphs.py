@@ -27,7 +27,7 @@ def test_two_packets_go_one_by_one(seen):
     assert seen("best_code") == seen.scene["late"]["bound"]["time"] == 2
 
 
-@holds("one-xor", 2, "80d92e72")
+@holds("one-xor", 2, "5d0d2d0d")
 def test_one_xor_serves_a_pair(seen):
     assert seen.are_neighbours(1, 2)
     assert seen.xors == [{1, 2}]
