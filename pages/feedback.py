@@ -2,13 +2,17 @@
 
 import streamlit as st
 
+from becsi_ui.parts.widgets import page_question
 from becsi_ui.runtime.page import open_page
 from becsi_ui.views.feedback import panels, stage
+
+QUESTION = "How does feedback turn losses into XORs?"
 
 with open_page("feedback") as page:
     if page.is_presenting:
         page.panel("stage", stage.stage)
     else:
+        page.panel("question", lambda _: page_question(QUESTION))
         picture, beside = st.columns([73, 27])
         with picture:
             page.panel("tools", panels.tools)

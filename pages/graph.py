@@ -2,13 +2,17 @@
 
 import streamlit as st
 
+from becsi_ui.parts.widgets import page_question
 from becsi_ui.runtime.page import open_page
 from becsi_ui.views.graph import bound, panels, stage, verdict
+
+QUESTION = "How few slots can serve every receiver?"
 
 with open_page("graph") as page:
     if page.is_presenting:
         page.panel("stage", stage.stage, live=True)
     else:
+        page.panel("question", lambda _: page_question(QUESTION))
         picture, answer = st.columns([64, 36])
         with picture:
             page.panel("pictures", panels.pictures)

@@ -2,13 +2,17 @@
 
 import streamlit as st
 
+from becsi_ui.parts.widgets import page_question
 from becsi_ui.runtime.page import open_page
 from becsi_ui.views.two_receivers import panels, stage
+
+QUESTION = "How do two receivers reach capacity?"
 
 with open_page("two_receivers") as page:
     if page.is_presenting:
         page.panel("stage", stage.stage)
     else:
+        page.panel("question", lambda _: page_question(QUESTION))
         picture, beside = st.columns([73, 27])
         with picture:
             page.panel("tools", panels.tools)

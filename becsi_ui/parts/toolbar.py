@@ -71,9 +71,11 @@ def toolbar(screen: Screen, can_undo: bool, can_redo: bool) -> Node:
     return h(
         "div.row.toolbar",
         _gallery(scenario),
+        # On a phone this unfolds the rest of the row. phone.css does that, with no round trip.
+        h("details.menu", h("summary", "Menu"), key="menu"),
         typed,
         None if scenario.all_or_nothing else h("span.note", "+ parts (dashed)"),
-        h("div.segments", history, key="history"),
+        h("div.segments.history", history, key="history"),
         h("div.segments", dialogs, add_to_talk(), key="dialogs"),
         button("Show all controls", events.view(controls=None), "link") if is_cut_down else None,
     )

@@ -65,6 +65,11 @@ def card(title: Child, *children: Child, badge: Node | None = None) -> Node:
     return h("section.card", h("header", h("h2", title), badge), children)
 
 
+def page_question(text: str) -> Node:
+    """What a page answers. It heads the page on a phone, where the list of pages is folded away."""
+    return h("h1.page-question", text)
+
+
 def note(*children: Child) -> Node:
     return h("p.note", children)
 

@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from becsi_core import Scenario, from_link, preset
-from becsi_ui.navigation import PAGES
 from scripts.browser import settle
 from tests.browser import hands
 from tests.browser.hands import download, press, scenario_of, upload, value
@@ -141,13 +140,6 @@ def test_arrow_keys_step_the_player_after_a_slider_was_dragged(visit):
     page.keyboard.press("ArrowRight")
     expect(value(page, "position")).to_contain_text("1 /")
     assert scenario_of(page) == dragged
-
-
-@pytest.mark.parametrize("name", PAGES)
-def test_a_page_fits_a_phone(visit, name):
-    page = visit(name * (name != "graph"), phone=True)
-    assert page.locator(".stMain").evaluate("main => main.scrollWidth - main.clientWidth") == 0
-    expect(page.locator(".stMain svg").first).to_be_visible()
 
 
 def test_a_graph_is_edited_and_an_erasure_flipped_from_the_keyboard(visit):

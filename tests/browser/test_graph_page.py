@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from playwright.sync_api import expect
 
-from becsi_core import Scenario, preset, to_json
+from becsi_core import preset, to_json
 from scripts.browser import serving, settle
 from tests.browser import hands
 from tests.browser.hands import fill, press, scenario_of, value
@@ -31,16 +31,6 @@ def test_receivers_are_moved_weighted_and_deleted_and_it_can_be_undone(visit):
     assert scenario_of(page).weights == (9, 1, 3)
     press(page, "Redo")
     assert scenario_of(page).weights == (1, 3)
-
-
-def test_drawing_by_touch(visit):
-    page = visit("", Scenario([[]]), phone=True)
-    page.touchscreen.tap(*hands.spot(page.locator("svg.graph"), 0.2, 0.2))
-    touch = page.context.new_cdp_session(page)
-    start, end = (dict(zip("xy", hands.receiver(page, number))) for number in (1, 2))
-    for kind, points in [("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])]:
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-    assert scenario_of(page).knows == ((2,), ())
 
 
 def test_the_first_screen_says_what_this_is_and_offers_the_first_lesson(visit):

@@ -137,6 +137,7 @@ export class Solid extends HTMLElement {
       const pointing = isPointable && face.text && {
         "data-face": index,
         tabindex: 0,
+        role: "img",
         "aria-label": face.text,
         onfocus: () => this.#pointAtFace(String(index)),
       };

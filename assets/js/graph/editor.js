@@ -2,12 +2,13 @@
 
 import { inspector, toolBar } from "./editor_bars.js";
 import { arrow, canvasSize, distance, drawGraph, radiusOf, toCanvas, toUnit } from "./graph_drawing.js";
+import { FINGER_IN_PIXELS, SMALLEST_TYPE_IN_PIXELS, isPhone } from "../drawing/phone.js";
 import { pointIn, range } from "../drawing/motion.js";
 import { send } from "../runtime/connection.js";
 import { draw, h } from "../drawing/tree.js";
 
 // Lengths are in the units of the canvas.
-const DRAG_STARTS_AT = 6;
+const DRAG_STARTS_AT = { mouse: 6, finger: 20 };
 const NUDGE_LENGTH = 20;
 // The pointer hits a receiver from a little outside its circle.
 const HIT_DISTANCE_IN_RADII = 1.35;
@@ -18,6 +19,29 @@ export class Editor extends HTMLElement {
   selection = null;
   #drag = null;
   #order = [];
+  // On a phone, the width of a pixel on the canvas. Elsewhere 0, since nothing need be enlarged.
+  #pixel = 0;
+  #observer = new ResizeObserver(() => this.#fitToPhone());
+
+  connectedCallback() {
+    this.#observer.observe(this);
+    // A finger that starts on a receiver draws. Anywhere else it scrolls the page.
+    this.addEventListener("touchmove", this.#holdPage, { passive: false });
+  }
+
+  disconnectedCallback() {
+    this.#observer.disconnect();
+  }
+
+  #holdPage = (event) => this.#drag?.receiver && event.cancelable && event.preventDefault();
+
+  #fitToPhone() {
+    const scale = isPhone() && this.querySelector("svg")?.getScreenCTM()?.a;
+    const pixel = scale ? 1 / scale : 0;
+    if (pixel === this.#pixel) return;
+    this.#pixel = pixel;
+    this.#draw();
+  }
 
   /** @param {import("../messages.js").GraphSpec} spec */
   show(spec) {
@@ -100,7 +124,8 @@ export class Editor extends HTMLElement {
   #receiverAt(point) {
     const distances = this.graph.nodes.map(({ position }) => distance(toCanvas(position, this.graph), point));
     const nearest = Math.min(...distances);
-    return nearest < radiusOf(this.graph) * HIT_DISTANCE_IN_RADII ? distances.indexOf(nearest) + 1 : 0;
+    const reach = Math.max(radiusOf(this.graph) * HIT_DISTANCE_IN_RADII, (this.#pixel * FINGER_IN_PIXELS) / 2);
+    return nearest < reach ? distances.indexOf(nearest) + 1 : 0;
   }
 
   #press(event) {
@@ -115,7 +140,7 @@ export class Editor extends HTMLElement {
     const drag = this.#drag;
     if (!drag) return;
     drag.point = pointIn(event.currentTarget, event);
-    drag.isMoving ||= distance(drag.point, drag.start) > DRAG_STARTS_AT;
+    drag.isMoving ||= distance(drag.point, drag.start) > DRAG_STARTS_AT[event.pointerType === "touch" ? "finger" : "mouse"];
     if (drag.receiver && drag.isMoving) this.#draw();
   }
 
@@ -195,6 +220,7 @@ export class Editor extends HTMLElement {
   }
 
   #draw() {
+    this.graph.smallestType = this.#pixel * SMALLEST_TYPE_IN_PIXELS;
     const canEdit = this.graph.mode === "edit";
     const canvas = h(
       `svg.graph.picture.${this.graph.mode}`,

@@ -50,7 +50,7 @@ function arcButtons(editor, name) {
 
 export function inspector(editor) {
   const { receiver, arc } = editor.selection ?? {};
-  let content = h("p.note", {}, TOOLS[editor.tool][1]);
+  let content = h("p.note", {}, TOOLS[editor.tool][1].replace("Click", matchMedia("(pointer: coarse)").matches ? "Tap" : "Click"));
   if (receiver) content = receiverFields(editor, receiver);
   if (arc) content = arcButtons(editor, arc);
   return h("div.row.inspector", { key: `of ${receiver ?? arc}` }, content);

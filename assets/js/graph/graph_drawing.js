@@ -23,8 +23,8 @@ export const toCanvas = (position, graph) =>
 export const toUnit = (point, graph) =>
   point.map((v, axis) => Number(clamp((v - BORDER) / (canvasSize(graph)[axis] - 2 * BORDER), 0, 1).toFixed(3)));
 
-export const radiusOf = ({ nodes, small, bold, wide }) =>
-  clamp((small || wide ? 420 : 330) / (nodes.length + 4), small ? 13 : 10, small ? 40 : bold || wide ? 32 : 24);
+export const radiusOf = ({ nodes, small, bold, wide, smallestType = 0 }) =>
+  Math.max(0.7 * smallestType, clamp((small || wide ? 420 : 330) / (nodes.length + 4), small ? 13 : 10, small ? 40 : bold || wide ? 32 : 24));
 
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -122,14 +122,15 @@ const loopSide = (graph, number, radius) => freeSide(graph, number, radius, 2.5 
 
 function weightPlace(graph, number, radius) {
   const loops = isLinked(graph, number, number) ? [loopSide(graph, number, radius)] : [];
-  const reach = 1.62 * radius;
+  const reach = Math.max(1.62 * radius, radius + (graph.smallestType ?? 0));
   return freeSide(graph, number, radius, reach, loops).map((v) => v * reach);
 }
 
 function receiver(graph, number, point, radius, selection) {
   const { label, badge, knows } = graph.nodes[number - 1];
   const place = graph.lit.indexOf(number);
-  const fontSize = clamp(radius * (graph.small ? 0.75 : 0.62), graph.wide ? SMALLEST_TYPE_ON_STAGE : 10, 30);
+  const legible = (size) => Math.max(size, graph.smallestType ?? 0);
+  const fontSize = legible(clamp(radius * (graph.small ? 0.75 : 0.62), graph.wide ? SMALLEST_TYPE_ON_STAGE : 10, 30));
   const below = nameSide(point, radius);
   const attributes = {
     transform: translate(point),
@@ -144,7 +145,7 @@ function receiver(graph, number, point, radius, selection) {
     attributes,
     h(`circle.halo.${place < 0 ? "off" : "on"}`, { r: radius * 1.36 }),
     h("circle.solid", { r: radius }),
-    h("text.on-solid", { "font-size": radius * 0.95 }, number),
+    h("text.on-solid", { "font-size": legible(radius * 0.95) }, number),
     label && h("text.outlined", { y: below * (radius * 1.3 + fontSize / 2), "font-size": fontSize }, shortened(label, 16)),
     badge && h("text.outlined.weight", { transform: translate(corner), "font-size": fontSize }, badge),
     graph.ranked && place >= 0 &&

@@ -10,6 +10,7 @@ import { iconButton } from "../drawing/icons.js";
 import { buttonFor, onKey } from "../controls/keys.js";
 import { clamp, prefersStill } from "../drawing/motion.js";
 import { draw, h } from "../drawing/tree.js";
+import { Announcer } from "./announcer.js";
 import { bracketScene } from "./scenes/bracket/scene.js";
 import { feedbackScene } from "./scenes/feedback/scene.js";
 import { nonlinearScene } from "./scenes/nonlinear/scene.js";
@@ -44,6 +45,7 @@ export class Player extends HTMLElement {
   #specAsJson = "";
   #cleanUps = [];
   #replayFrom = null;
+  #announcer = new Announcer();
 
   connectedCallback() {
     const resize = () => {
@@ -54,7 +56,9 @@ export class Player extends HTMLElement {
     const observer = new ResizeObserver(resize);
     observer.observe(this);
     addEventListener("resize", resize);
+    this.#announcer.attach();
     this.#cleanUps = [
+      () => this.#announcer.detach(),
       () => observer.disconnect(),
       () => removeEventListener("resize", resize),
       ...KEYS.map(([key, description, act]) => onKey(key, description, () => onAllPlayers(act))),
@@ -86,7 +90,9 @@ export class Player extends HTMLElement {
     this.#replayFrom = null;
     // Measuring forces a layout, which would hold up the answer to every edit.
     if (isNewKind) this.#measure();
-    this.seek(replayFrom ?? (spec.startAtEnd ? spec.length : start));
+    const position = clamp(replayFrom ?? (spec.startAtEnd ? spec.length : start), 0, spec.length);
+    this.#announcer.startAt(Math.ceil(position));
+    this.seek(position);
     if (replayFrom !== null) this.toggle();
   }
 
@@ -133,9 +139,7 @@ export class Player extends HTMLElement {
     [this.#goal, this.#isPlaying] = [goal, isPlaying];
     let before = performance.now();
     const advance = (now) => {
-      const speed = this.#isPlaying ? this.#speed * (this.spec.pace ?? 1) : Math.max(2, this.#speed);
-      const pace = SLOTS_A_SECOND * speed;
-      this.position = Math.min(goal, this.position + (pace * Math.max(0, now - before)) / 1000);
+      this.position = Math.min(goal, this.position + (this.#slotsASecond() * Math.max(0, now - before)) / 1000);
       before = now;
       if (this.position < goal) this.#animation = requestAnimationFrame(advance);
       else [this.#goal, this.#isPlaying] = [null, false];
@@ -143,6 +147,10 @@ export class Player extends HTMLElement {
     };
     if (goal !== null) this.#animation = requestAnimationFrame(advance);
     this.#draw();
+  }
+
+  #slotsASecond() {
+    return SLOTS_A_SECOND * (this.#isPlaying ? this.#speed * (this.spec.pace ?? 1) : Math.max(2, this.#speed));
   }
 
   #measure() {
@@ -181,9 +189,12 @@ export class Player extends HTMLElement {
   #draw() {
     const slot = Math.ceil(this.position);
     const moment = { slot, time: slot && !prefersStill() ? this.position - slot + 1 : 1 };
+    const seconds = this.#isPlaying ? 1 / this.#slotsASecond() : Infinity;
+    this.#announcer.reach(slot, seconds, () => this.scene.draw({ slot, time: 1 }, this.size).caption);
     const { picture, height, caption } = this.scene.draw(moment, this.size);
     const frame = { viewBox: `0 0 ${this.size.width} ${height}`, role: "group", "aria-label": "Animation" };
     this.toggleAttribute("data-finished", this.position === this.spec.length);
-    draw(this, h("svg.picture.stage", frame, picture), this.spec.length > 0 && this.#playbackControls(), h("div.caption", { role: "status" }, caption));
+    const playback = h("div.playback", {}, this.spec.length > 0 && this.#playbackControls(), h("div.caption", {}, caption));
+    draw(this, h("svg.picture.stage", frame, picture), playback);
   }
 }

@@ -135,8 +135,8 @@ def atlas(screen: Screen) -> Node:
     found, (shown, turning) = _matching(screen), _sheet(screen, _PER_PAGE)
     arcs = {"": "Any"} | {count: count for count in _CHOICES["arcs"]}
     is_loose = screen.options.get("loose") == "1"
-    filters = h(
-        "div.row.filters",
+    choices = h(
+        "div.row.choices",
         _filter_segments(screen, "size", "Receivers"),
         _filter_segments(screen, "rate", "Rate"),
         h(
@@ -154,12 +154,11 @@ def atlas(screen: Screen) -> Node:
             events.view(loose=None if is_loose else 1, sheet=None),
             aria_pressed=str(is_loose).lower(),
         ),
-        h("b", counted(len(found), "problem"), data_value="problems"),
-        turning,
     )
+    count = h("b", counted(len(found), "problem"), data_value="problems")
     return h(
         "div.stack",
-        filters,
+        h("div.row.filters", choices, count, turning),
         note(
             "Every graph on up to five receivers. The rate is the least number of slots for one "
             "packet each, settled exactly; a frame marks a rate above the ",
