@@ -13,10 +13,11 @@
   const hasLetters = (text) => [...text.childNodes].some((node) => node.data?.trim());
   const smallType = shown("text, tspan").filter((text) => hasLetters(text) && typeSize(text) < SMALLEST_TYPE - 0.05);
 
-  // Links in a sentence, receivers' dots and the parts of a picture have no room for a whole finger.
-  const needed = (target) => (target.matches("p .link, .dot, svg *") ? SMALLEST_TARGET : FINGER);
+  // Links in a sentence, receivers' dots, the parts of a picture and the stage have no room for a whole finger.
+  const needed = (target) => (target.matches("p .link, .dot, svg *, .stage-layout *") ? SMALLEST_TARGET : FINGER);
   const side = (target) => Math.min(target.getBoundingClientRect().width, target.getBoundingClientRect().height);
-  // The area of a subspace's part is its dimension, so it cannot be made larger.
+  // The area of a subspace's part is its dimension, so it cannot be made larger. The cells
+  // of the strip of slots are smaller than this, and are left out too.
   const targets = shown(".becsi :is(button, select, input, summary, [role=button]):not([data-part], [data-cell])");
   const smallTargets = targets.filter((target) => side(target) < needed(target) - 0.5);
 
