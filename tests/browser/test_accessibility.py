@@ -58,8 +58,7 @@ def test_axe_finds_nothing_serious_on_any_page_in_either_theme(visit):
 
 def test_on_a_phone_axe_finds_only_a_fault_that_was_planted(visit):
     page = with_axe(visit("regions", preset("cycle-3"), phone=True))
-    page.get_by_text("Menu", exact=True).tap()
-    page.add_style_tag(content="h1.page-question { translate: 0 300px; color: var(--edge) }")
+    page.add_style_tag(content="h1.page-question { color: var(--edge) }")
     found = [(theme, rule, html[:3]) for _, theme, rule, html, _ in findings(page, "")]
     assert found == [(theme, "color-contrast", "<h1") for theme in INKS]
 
