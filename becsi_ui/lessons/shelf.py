@@ -99,3 +99,21 @@ def opened(name: str, step: object, options: Options) -> tuple[Scenario | None, 
     _, number, chosen = present_step({"lesson": name, "step": str(step)})
     place = {"lesson": name, "step": str(number)}
     return chosen.scenario, {"times": "1", **chosen.options, **kept, **place}
+
+
+def step_moved_to(name: str, step: object, scenario: Scenario) -> int | None:
+    """Where a saved link's step now stands, if our lesson has gained steps before it.
+
+    The link's graph tells: it is not that of the step with this number, but of a later one.
+    """
+    if name not in built_in():
+        return None
+    lesson = lesson_named(name)
+    number = step_number(lesson, step)
+    fitting = (
+        place
+        for place, later in enumerate(lesson.steps[number - 1 :], number)
+        if (later.scenario.knows, later.scenario.weights) == (scenario.knows, scenario.weights)
+    )
+    found = next(fitting, number)
+    return found if found != number else None

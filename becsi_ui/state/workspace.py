@@ -12,7 +12,7 @@ from becsi_core.errors import BecsiError
 from becsi_core.formats.link import from_link, to_link
 from becsi_core.scenario import Scenario
 from becsi_ui.lessons.lesson_file import Step
-from becsi_ui.lessons.shelf import opened
+from becsi_ui.lessons.shelf import opened, step_moved_to
 from becsi_ui.messages import events, talk_events
 from becsi_ui.messages.events import DialogName, Event, Options, PageName
 from becsi_ui.messages.exchange import NumberedEvent, read_event
@@ -162,6 +162,9 @@ class Workspace:
                 if token is None and scenario:
                     self.change(scenario)
                     options = {**start, **options}
+                elif moved := step_moved_to(options["lesson"], options.get("step"), self.scenario):
+                    start = opened(options["lesson"], moved, options)[1]
+                    options = {**start, **options, "step": str(moved)}
             self.options = options
         if first_visit:
             self.past.clear()

@@ -16,9 +16,8 @@
   // Links in a sentence, receivers' dots, the parts of a picture and the stage have no room for a whole finger.
   const needed = (target) => (target.matches("p .link, .dot, svg *, .stage-layout *") ? SMALLEST_TARGET : FINGER);
   const side = (target) => Math.min(target.getBoundingClientRect().width, target.getBoundingClientRect().height);
-  // The area of a subspace's part is its dimension, so it cannot be made larger. The cells
-  // of the strip of slots are smaller than this, and are left out too.
-  const targets = shown(".becsi :is(button, select, input, summary, [role=button]):not([data-part], [data-cell])");
+  // The area of a subspace's part is its dimension, so it cannot be made larger.
+  const targets = shown(".becsi :is(button, select, input, summary, [role=button]):not([data-part])");
   const smallTargets = targets.filter((target) => side(target) < needed(target) - 0.5);
 
   // A row of tools may scroll within itself. The page may not, and nothing may be cut off by its edge.

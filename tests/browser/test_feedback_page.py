@@ -1,5 +1,6 @@
 from collections import Counter
 from dataclasses import replace
+from unicodedata import normalize
 
 from playwright.sync_api import expect
 
@@ -35,9 +36,10 @@ def test_the_trays_the_mixes_and_the_shared_slots_are_those_of_the_run(visit):
         assert value(page, "served").all_text_contents() == banner
         assert page.locator(f'[data-shared="{number}"]').count() == len(banner)
     name = next(card["name"] for card in scene["cards"] if card["meaning"])
-    seek(page, int(name[1:]))
+    made_in = int(normalize("NFKC", name[1:]))
+    seek(page, made_in)
     page.locator("[data-token]", has_text=name).first.hover()
-    written = scene["slots"][int(name[1:]) - 1]["written"]
+    written = scene["slots"][made_in - 1]["written"]
     expect(page.locator(".pointed")).to_contain_text(f"{name} = {written}")
 
 

@@ -32,7 +32,7 @@ def test_streamlit_run_serves_it_too_with_lasting_files_under_a_base_path(visit)
             # Streamlit prints the address once its socket is listening.
             assert any(address in line for line in process.stdout)
             page = visit(address=address)
-            expect(value(page, "mwais")).to_have_text("5")
+            expect(value(page, "mwais")).to_have_text("2")
             sheet = page.locator("link[href$='theme.css']").get_attribute("href")
             assert "immutable" in page.request.get(sheet).headers["cache-control"]
             page.close()

@@ -25,7 +25,7 @@ def test_an_unfinished_problem_reads_between(visit):
 
 
 def test_a_slow_solve_gives_way_to_the_next_edit(visit):
-    page = visit()
+    page = visit("", preset("empty-2"))
     page.get_by_label("Gallery").select_option(label="Random")
     page.get_by_label("Number of receivers").fill("400")
     page.keyboard.press("Enter")

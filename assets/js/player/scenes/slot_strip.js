@@ -8,6 +8,8 @@ import { text } from "./parts.js";
 
 const LEFT = 26;
 const CELL = 17;
+// On a phone a cell is a target for a finger.
+export const TOUCH_CELL = 27;
 
 const stripRow = (rows) => clamp(Math.floor(72 / rows), 9, CELL);
 

@@ -3,7 +3,7 @@
 import { clamp, eased, mix, shortened } from "../../../drawing/motion.js";
 import { h } from "../../../drawing/tree.js";
 import { text } from "../parts.js";
-import { slotStrip } from "../slot_strip.js";
+import { TOUCH_CELL, slotStrip } from "../slot_strip.js";
 import { basisCard, partPointer, partsByVector } from "./basis.js";
 import { ARRIVED, channel, named } from "./channel.js";
 import { centre, edges, layOut, placed, textWidth } from "./geometry.js";
@@ -13,6 +13,7 @@ import { TAB_HEIGHT, space, stripes } from "./space.js";
 
 const PHASE_HEIGHT = 36;
 const STRIP_HEIGHT = 58;
+const STRIP_HEIGHT_ON_A_PHONE = 78;
 const NARROW_HEIGHT = 470;
 const GROWN = 0.92;
 
@@ -35,7 +36,7 @@ function arrange(rows, { width, height: given, isOnStage }) {
   const gap = isNarrow ? 10 : 28;
   const titleY = PHASE_HEIGHT + 8;
   const top = titleY + 32 + TAB_HEIGHT;
-  const stripTop = height - (isOnStage ? 0 : STRIP_HEIGHT);
+  const stripTop = height - (isOnStage ? 0 : isNarrow ? STRIP_HEIGHT_ON_A_PHONE : STRIP_HEIGHT);
   const channelY = stripTop - (isNarrow ? 66 : 48);
   const bottom = channelY - (isOnStage ? 42 : 54);
   // A dimension has the same area in both boxes, unless that would leave one too small to read.
@@ -97,7 +98,7 @@ export function subspaceScene(spec, player) {
       h("g", {}, phaseBar(spec.phases, sent?.story.phase, size.width)),
       spaces,
       channel(rows, sent, time, lane),
-      !size.isOnStage && slotStrip(spec, player, { slot, top: stripTop, width: size.width, shown: [0, 1] }),
+      !size.isOnStage && slotStrip(spec, player, { slot, top: stripTop, width: size.width, shown: [0, 1], ...(size.width < 560 && { pitch: TOUCH_CELL, rowHeight: TOUCH_CELL }) }),
       row >= 0 && basisCard(spec, { row, part: pointer.at.part, slot: shown, parts: partsAfter(shown) }, cardArea),
     ];
     return { picture, height };
