@@ -63,7 +63,7 @@ def test_an_order_is_stepped_through_and_a_dropped_term_lights_its_arrow(visit):
     assert widths[1] / widths[0] == pytest.approx((2 / 0.94) / (1 / 0.7), rel=0.02)
     fill(page, "Erasure of all, as a number", "0")
     expect(value(page, "sum")).to_have_text("So far: 3 slots")
-    press(page, "Next step")
+    press(page, "Next turn")
     expect(page.locator(".caption")).to_contain_text("Lemma 9")
     expect(page.locator(".line-up .halo")).to_have_count(2)
 

@@ -111,7 +111,7 @@ def order_scene(
     return {
         "scene": "order",
         "length": len(steps) + 1,
-        "unit": "step",
+        "unit": "turn",
         "keepsPosition": True,
         "graph": graph_spec(scenario),
         "steps": steps,

@@ -141,7 +141,7 @@ export function feedbackScene(spec, player) {
   function strip(number, { shown, page }) {
     const received = (slot) => rowsOf(slots[slot - 1].received);
     const served = (slot) => rowsOf(slots[slot - 1].served);
-    return slotStrip(spec, player, { ...page.strip, slot: number, shown: rowsOf(shown), pitch: 23, received, served });
+    return slotStrip(spec, player, { pitch: 23, ...page.strip, slot: number, shown: rowsOf(shown), received, served });
   }
 
   function draw({ slot: number, time }, size) {
