@@ -19,6 +19,17 @@ from .regions.achievable import Achievable, achievable_region
 from .regions.outer import outer_region
 from .regions.region import Facet, Region
 from .scenario import Scenario
+from .schemes.all_rungs import ladder
+from .schemes.binary import minrank
+from .schemes.covers import (
+    clique_cover,
+    cycle_cover,
+    fractional_clique_cover,
+    fractional_local_clique_cover,
+    local_clique_cover,
+    partial_clique_cover,
+)
+from .schemes.rung import Rung
 from .side_information import Equations, Share
 from .simulation.run import Run
 from .simulation.simulate import Estimate, estimate, simulate
@@ -40,6 +51,7 @@ __all__ = [
     "Reading",
     "Region",
     "Run",
+    "Rung",
     "Scenario",
     "ShannonBound",
     "Share",
@@ -49,18 +61,26 @@ __all__ = [
     "XorCode",
     "achievable_region",
     "best_code",
+    "clique_cover",
+    "cycle_cover",
     "decodes",
     "entropy_bound",
     "estimate",
     "feedback_plan",
+    "fractional_clique_cover",
+    "fractional_local_clique_cover",
     "from_link",
     "from_networkx",
+    "ladder",
     "load",
     "load_all",
+    "local_clique_cover",
+    "minrank",
     "mwais",
     "order_bound",
     "outer_region",
     "paper_code",
+    "partial_clique_cover",
     "preset",
     "read",
     "shannon_bound",

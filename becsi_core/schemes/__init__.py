@@ -1,0 +1,1 @@
+"""The classical schemes of index coding, which are not from the paper."""
