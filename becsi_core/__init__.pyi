@@ -5,7 +5,9 @@ from .bounds.shannon import ShannonBound, shannon_bound
 from .bounds.time_bound import order_bound, time_bound
 from .budget import Budget
 from .codes.best import best_code
+from .codes.best_linear import linear_code
 from .codes.decoder import decodes
+from .codes.linear_code import LinearCode
 from .codes.paper import paper_code
 from .codes.xor_code import XorCode
 from .errors import BecsiError, InputError, LimitError
@@ -47,6 +49,7 @@ __all__ = [
     "FeedbackPlan",
     "InputError",
     "LimitError",
+    "LinearCode",
     "Mark",
     "Reading",
     "Region",
@@ -72,6 +75,7 @@ __all__ = [
     "from_link",
     "from_networkx",
     "ladder",
+    "linear_code",
     "load",
     "load_all",
     "local_clique_cover",

@@ -41,6 +41,11 @@ def _antihole(count: int, _: random.Random) -> Arcs:
     return [(i, j) for i, j in permutations(range(count), 2) if 1 < (i - j) % count < count - 1]
 
 
+def _neighbours(count: int, before: int, after: int) -> Arcs:
+    steps = [*range(-before, 0), *range(1, after + 1)]
+    return [(i, (i + step) % count) for i in range(count) for step in steps]
+
+
 def _petersen(_count: int, _: random.Random) -> Arcs:
     star = [(5 + i, 5 + (i + 2) % 5) for i in range(5)]
     return _both_ways([*_ring(5), *star, *((i, i + 5) for i in range(5))])
@@ -64,15 +69,21 @@ FAMILIES = {
     "forest": Family("Forest", _forest, 8, 2),
     "cycle": Family("Cycle", lambda n, _: _both_ways(_ring(n)), 5, 3),
     "antihole": Family("Antihole", _antihole, 7, 4),
+    "neighbours": Family("Ring of neighbours", lambda n, _: _neighbours(n, 1, 2), 7, 4),
     "petersen": Family("Petersen", _petersen, 10, 10, 10),
     "random": Family("Random", _random, 6),
 }
 _NAME = re.compile(r"([a-z]+1?|directed-cycle)(?:[-:](\d{1,9}))?(?:[-:](\d{1,18}))?")
+_RING_NAME = re.compile(r"(neighbours)[-:](\d{1,9})[-:](\d{1,9})[-:](\d{1,9})")
 
 
 def is_preset(name: str) -> bool:
-    match = _NAME.fullmatch(_tidy(name))
+    match = _match(name)
     return bool(match and match[1] in FAMILIES)
+
+
+def _match(name: str) -> re.Match[str] | None:
+    return _RING_NAME.fullmatch(_tidy(name)) or _NAME.fullmatch(_tidy(name))
 
 
 def _tidy(name: str) -> str:
@@ -83,19 +94,29 @@ def _tidy(name: str) -> str:
 def preset(name: str, receivers: int | None = None, seed: int = 0) -> Scenario:
     """A graph of the gallery. The name may carry the size and the seed, as in `random-8-3`.
 
+    In `neighbours-9-1-3`, each of 9 receivers knows the 1 message before its own and the 3 after.
+
     >>> preset("cycle", 4).knows == preset("cycle-4").knows == ((2, 4), (1, 3), (2, 4), (1, 3))
     True
     """
-    match = _NAME.fullmatch(_tidy(name))
+    match = _match(name)
     if not match or match[1] not in FAMILIES:
         raise InputError(f"preset {shown(name)}", f"unknown; choose from {', '.join(FAMILIES)}")
     family = FAMILIES[match[1]]
     if receivers is None:
         receivers = int(match[2] or family.usual)
     count = checks.whole(receivers, f"size of {match[1]}", family.smallest, family.largest)
-    seed = int(match[3] or seed)
-    knows: list[list[int]] = [[] for _ in range(count)]
-    for tail, head in family.arcs(count, random.Random(seed)):
-        knows[tail].append(head + 1)
     title = family.title if family.smallest == family.largest else f"{family.title}, N = {count}"
+    if match.re is _RING_NAME:
+        before = checks.whole(int(match[3]), "neighbours before", 0, count - 1)
+        after = checks.whole(int(match[4]), "neighbours after", 0, count - 1 - before)
+        arcs, title = _neighbours(count, before, after), f"{title}, U = {before}, D = {after}"
+    elif match[1] == "neighbours" and match[3]:
+        raise InputError(f"preset {shown(name)}", "give N, U and D, as in neighbours-9-1-3")
+    else:
+        seed = int(match[3] or seed)
+        arcs = family.arcs(count, random.Random(seed))
+    knows: list[list[int]] = [[] for _ in range(count)]
+    for tail, head in arcs:
+        knows[tail].append(head + 1)
     return Scenario(knows, name=title, seed=seed)

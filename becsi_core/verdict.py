@@ -1,7 +1,9 @@
 """Where the least broadcast time lies: the best bound from below and the best code from above."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from fractions import Fraction
+from functools import partial
 
 from becsi_core import limits
 from becsi_core.bitsets import mask_of, members
@@ -11,6 +13,7 @@ from becsi_core.bounds.shannon import shannon_on_parts
 from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import joined, open_parts, part_codes
+from becsi_core.codes.best_linear import improve_on_xor
 from becsi_core.codes.decoder import decodes
 from becsi_core.codes.pricing import ALWAYS_EXACT
 from becsi_core.codes.xor_code import XorCode
@@ -25,6 +28,7 @@ from becsi_core.simulation.algorithm_one import limit_time
 
 __all__ = ["LeftOut", "Mark", "Verdict", "solve"]
 
+_Method = Callable[[Verdict, Scenario, Budget], Verdict]
 _PARTS_UNUSED = "The codes do not use what receivers know of parts of other messages."
 
 
@@ -43,8 +47,12 @@ def solve(
     graph = graph_problem(scenario)
     if acyclic is None or not scenario.all_or_nothing:
         acyclic = mwais(graph, budget.part(0.4))
-    verdict = _first_bracket(scenario, graph, acyclic, budget)
-    for tighten in _FURTHER_METHODS:
+    verdict, by_part = _first_bracket(scenario, graph, acyclic, budget)
+    with_linear_code = partial(_with_linear_code, graph=graph, acyclic=acyclic, by_part=by_part)
+    # Each is tried while a gap is left, and adds its marks or says that it was left out.
+    methods: list[_Method] = [_with_feedback, _with_pooled_bound]
+    methods.insert(0 if scenario.channel.errorless else len(methods), with_linear_code)
+    for tighten in methods:
         if not verdict.settled:
             verdict = tighten(verdict, scenario, budget)
     if verdict.settled:
@@ -57,7 +65,7 @@ def solve(
 
 def _first_bracket(
     scenario: Scenario, graph: Scenario, acyclic: AcyclicSet, budget: Budget
-) -> Verdict:
+) -> tuple[Verdict, dict[int, XorCode]]:
     """The XOR code against the paper's bound and, without erasures, the Shannon bound."""
     code_budget = budget.part(0.4)
     by_part = part_codes(graph, acyclic, code_budget)
@@ -87,18 +95,42 @@ def _first_bracket(
     elif largest_gap > ALWAYS_EXACT:
         size = f"parts of up to {ALWAYS_EXACT} receivers"
         left_out.append(LeftOut("full search for XOR codes", size))
-    return Verdict(tuple(bounds), tuple(_plain_codes(scenario, graph, code)), (), tuple(left_out))
+    codes = tuple(_plain_codes(scenario, graph, code))
+    return Verdict(tuple(bounds), codes, (), tuple(left_out)), by_part
 
 
 def _plain_codes(scenario: Scenario, graph: Scenario, code: XorCode) -> Iterator[Mark]:
     errorless = scenario.channel.errorless
     if scenario.receivers == 2 and not (errorless and scenario.all_or_nothing):
         yield Mark(limit_time(scenario), "Algorithm I")
-    losses = scenario.channel.erasure
-    worst = max((losses[index] for index in members(graph.active)), default=ZERO)
     name = "best XOR code" if errorless else "XOR code + erasure code"
-    yield Mark(code.length / (1 - worst), name, code)
+    yield Mark(code.length / _worst_reception(scenario, graph), name, code)
     yield Mark(retransmission_time(scenario), "no coding" if errorless else "retransmission")
+
+
+def _worst_reception(scenario: Scenario, graph: Scenario) -> Fraction:
+    """The rate of an erasure code that reaches every receiver that needs something."""
+    losses = scenario.channel.erasure
+    return 1 - max((losses[index] for index in members(graph.active)), default=ZERO)
+
+
+def _with_linear_code(
+    verdict: Verdict,
+    scenario: Scenario,
+    budget: Budget,
+    *,
+    graph: Scenario,
+    acyclic: AcyclicSet,
+    by_part: Mapping[int, XorCode],
+) -> Verdict:
+    rate = _worst_reception(scenario, graph)
+    if acyclic.value / rate >= verdict.upper.value:
+        return verdict
+    found = improve_on_xor(graph, acyclic, by_part, verdict.lower.value * rate, budget.part(0.7))
+    if found.code and (time := found.code.length / rate) < verdict.upper.value:
+        name = "linear code" if scenario.channel.errorless else "linear code + erasure code"
+        verdict = verdict.adding(codes=[Mark(time, name, found.code)])
+    return verdict.adding(left_out=found.left_out)
 
 
 def _with_feedback(verdict: Verdict, scenario: Scenario, budget: Budget) -> Verdict:
@@ -134,7 +166,3 @@ def _with_pooled_bound(verdict: Verdict, scenario: Scenario, budget: Budget) -> 
         bounds=[Mark(pooled.value, method, pooled)] if pooled else [],
         left_out=[LeftOut(method)] if budget.ran_out else [],
     )
-
-
-_FURTHER_METHODS = (_with_feedback, _with_pooled_bound)
-"""Each is tried in turn while a gap is left, and adds its marks or says that it was left out."""

@@ -44,7 +44,7 @@ def part_codes(
     codes, parts = {}, cyclic_parts(scenario, scenario.active)
     for done, part in enumerate(parts):
         inner = subgraph(scenario, part)
-        at_least = _weight_within(scenario, acyclic, part)
+        at_least = weight_within(scenario, acyclic, part)
         share = budget.part(1 if done == len(parts) - 1 else 0.5)
         code = method(TimeSharing(inner.scenario, at_least), share)
         rounds = tuple((tuple(map(inner.widen, block)), count) for block, count in code.rounds)
@@ -52,13 +52,13 @@ def part_codes(
     return codes
 
 
-def _weight_within(scenario: Scenario, acyclic: AcyclicSet, part: int) -> Fraction:
+def weight_within(scenario: Scenario, acyclic: AcyclicSet, part: int) -> Fraction:
     return sum((scenario.demands[r - 1] for r in acyclic.set if contains(part, r - 1)), ZERO)
 
 
 def open_parts(scenario: Scenario, acyclic: AcyclicSet, codes: Mapping[int, XorCode]) -> list[int]:
     """The unsettled parts: their code is longer than the weight of their acyclic set."""
-    return [p for p, code in codes.items() if code.length > _weight_within(scenario, acyclic, p)]
+    return [p for p, code in codes.items() if code.length > weight_within(scenario, acyclic, p)]
 
 
 def joined(scenario: Scenario, codes: Mapping[int, XorCode]) -> XorCode:

@@ -26,6 +26,19 @@ def _vectors_with_zero_at(length: int) -> list[int]:
     return [mask_of(v for v in range(1 << length) if not contains(v, bit)) for bit in range(length)]
 
 
+@cache
+def _swaps(column: int, length: int) -> list[tuple[int, int]]:
+    return [(1 << bit, _vectors_with_zero_at(length)[bit]) for bit in members(column)]
+
+
+def translated(vectors: int, column: int, length: int) -> int:
+    """The set with the column added to each of its vectors."""
+    # Flipping coordinate b of each vector swaps the set's bits in pairs that lie 2^b apart.
+    for distance, half in _swaps(column, length):
+        vectors = ((vectors & half) << distance) | ((vectors >> distance) & half)
+    return vectors
+
+
 class CodeSearch:
     """Looks for a code of one length. The columns of an acyclic set must be independent."""
 
@@ -59,23 +72,14 @@ class CodeSearch:
         self, spans: dict[int, int], cosets: dict[int, int], node: int, column: int
     ) -> tuple[dict[int, int], dict[int, int]]:
         """`spans[i]` is i's interference so far, and `cosets[i]` that plus i's own column."""
-        swaps = [(1 << bit, _vectors_with_zero_at(self._length)[bit]) for bit in members(column)]
-
-        def plus_column(vectors: int) -> int:
-            # Adds the column to every vector of the set. Flipping coordinate b of each vector
-            # swaps the set's bits in pairs that lie 2^b apart.
-            for distance, half in swaps:
-                vectors = ((vectors & half) << distance) | ((vectors >> distance) & half)
-            return vectors
-
         spans, cosets = dict(spans), dict(cosets)
-        cosets[node] = plus_column(spans[node])
+        cosets[node] = translated(spans[node], column, self._length)
         for other in self._not_knowing[node]:
             is_in_span = (spans[other] >> column) & 1
             if not is_in_span:
-                spans[other] |= plus_column(spans[other])
+                spans[other] |= translated(spans[other], column, self._length)
                 if cosets[other]:  # It is empty until that receiver has a column.
-                    cosets[other] |= plus_column(cosets[other])
+                    cosets[other] |= translated(cosets[other], column, self._length)
         return spans, cosets
 
     def _choices(

@@ -44,7 +44,7 @@ class SubsetCodes:
         self._given_up: set[tuple[int, int]] = set()
 
     @cached_property
-    def _acyclic(self) -> list[int]:
+    def acyclic(self) -> list[int]:
         """A largest acyclic subset of each set."""
         largest = [0]
         for group in range(1, 1 << self._count):
@@ -61,10 +61,10 @@ class SubsetCodes:
     @cached_property
     def _length_bounds(self) -> NDArray[np.int64]:
         """A lower bound on each set's code length, which rises when a search finds no code."""
-        return np.array([acyclic.bit_count() for acyclic in self._acyclic])
+        return np.array([acyclic.bit_count() for acyclic in self.acyclic])
 
     @cached_property
-    def _strongly_connected(self) -> NDArray[np.int64]:
+    def strongly_connected(self) -> NDArray[np.int64]:
         """The strongly connected sets, smallest first. No other set does better than its parts."""
         groups = (
             group
@@ -86,7 +86,7 @@ class SubsetCodes:
             allowed = 10**9 if is_small else _STEPS_PER_SEARCH
             search = CodeSearch(self._arcs, group, length, allowed)
             try:
-                if block := search.find(self._acyclic[group]):
+                if block := search.find(self.acyclic[group]):
                     self._found[group] = block
                     return block
                 is_superset = (np.arange(1 << self._count) & group) == group
@@ -106,7 +106,7 @@ class SubsetCodes:
         for dual in prices:
             dual_sums = np.concatenate([dual_sums, dual_sums + dual])
         longest = np.floor(dual_sums + slack - _MARGIN).astype(int)
-        groups = self._strongly_connected
+        groups = self.strongly_connected
         for group in groups[longest[groups] >= self._length_bounds[groups]].tolist():
             if budget.spent:
                 return
