@@ -8,8 +8,8 @@ from functools import partial
 from becsi_core import limits
 from becsi_core.bitsets import mask_of, members
 from becsi_core.bounds.mwais import AcyclicSet, mwais
-from becsi_core.bounds.pooled import pooled_bound
-from becsi_core.bounds.shannon import shannon_on_parts
+from becsi_core.bounds.pooled import pooled_search
+from becsi_core.bounds.shannon import COVERED, shannon_on_parts
 from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import joined, open_parts, part_codes
@@ -75,15 +75,13 @@ def _first_bracket(
     gaps = open_parts(graph, acyclic, by_part)
     largest_gap = max((part.bit_count() for part in gaps), default=0)
     left_out = [] if acyclic.proven else [LeftOut("search for the MWAIS")]
-    if scenario.all_or_nothing and largest_gap > limits.SHANNON_RECEIVERS:
-        size = f"parts of up to {limits.SHANNON_RECEIVERS} receivers"
-        left_out.append(LeftOut("Shannon bound", size))
     if scenario.channel.errorless and scenario.all_or_nothing:
         bounds = [Mark(acyclic.value, "MWAIS" if acyclic.proven else "acyclic set", acyclic)]
-        shannon = shannon_on_parts(graph, acyclic.set, gaps, budget)
+        achieved = {part: by_part[part].length for part in gaps}
+        shannon = shannon_on_parts(graph, acyclic.set, gaps, budget, achieved)
         bounds += [Mark(shannon.value, "Shannon bound", shannon)] if shannon.proofs else []
-        if not shannon.complete and largest_gap <= limits.SHANNON_RECEIVERS:
-            left_out.append(LeftOut("Shannon bound"))
+        left_out += [LeftOut("Shannon bound", COVERED)] if shannon.too_large else []
+        left_out += [LeftOut("Shannon bound")] if shannon.out_of_time else []
     else:
         ordered = time_bound(scenario, budget, acyclic=acyclic)
         bounds = [Mark(ordered.value, bound_source(scenario), ordered)]
@@ -161,8 +159,9 @@ def _with_pooled_bound(verdict: Verdict, scenario: Scenario, budget: Budget) -> 
         return verdict
     method, budget = "Shannon bound with erasures", budget.part(0.8, at_most=5)
     budget.report(method)
-    pooled = pooled_bound(scenario, verdict.lower.value, budget)
+    pooled, too_large = pooled_search(scenario, verdict.lower.value, budget)
+    left_out = [LeftOut("Shannon bound", COVERED)] if too_large else []
     return verdict.adding(
         bounds=[Mark(pooled.value, method, pooled)] if pooled else [],
-        left_out=[LeftOut(method)] if budget.ran_out else [],
+        left_out=[*left_out, LeftOut(method)] if budget.ran_out else left_out,
     )

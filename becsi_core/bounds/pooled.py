@@ -38,8 +38,15 @@ def pooled_bound(
     >>> round(float(pooled_bound(cycle).value), 5)
     2.50003
     """
-    budget = budget or Budget()
+    return pooled_search(scenario, to_beat, budget or Budget())[0]
+
+
+def pooled_search(
+    scenario: Scenario, to_beat: Fraction, budget: Budget
+) -> tuple[PooledBound | None, bool]:
+    """`pooled_bound`, and whether a part that might have raised it was too large for the LP."""
     best, groups, seen = None, [scenario.active], {scenario.active}
+    too_large = False
     for group in groups:
         if budget.spent or len(seen) > _MOST_GROUPS_TRIED:
             break
@@ -51,7 +58,9 @@ def pooled_bound(
         heard = 1 - scenario.channel.all_lose(group)
         # No bound exceeds a code's length, so the code shows whether the LP is worth solving.
         if length / heard > to_beat and (unsettled := open_parts(graph, acyclic, codes)):
-            shannon = shannon_on_parts(graph, acyclic.set, unsettled, budget)
+            achieved = {part: codes[part].length for part in unsettled}
+            shannon = shannon_on_parts(graph, acyclic.set, unsettled, budget, achieved)
+            too_large |= shannon.too_large
             if shannon.proofs and shannon.value / heard > to_beat:
                 to_beat = shannon.value / heard
                 best = PooledBound(to_beat, numbered(group), shannon)
@@ -61,7 +70,7 @@ def pooled_bound(
             smaller = {without(group, index) for index in members(group)} - seen
             groups += sorted(smaller)
             seen |= smaller
-    return best
+    return best, too_large
 
 
 def _least_heard(scenario: Scenario, group: int) -> Fraction:

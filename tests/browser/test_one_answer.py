@@ -18,7 +18,7 @@ CASES = {
     "Open: between ≈3.926 and ≈3.947, a gap of 0.537%": replace(
         preset("directed-cycle-4"), erasure=[0.4] * 4
     ),
-    "Unfinished: between 5 and 11/2, a gap of 10%": preset("cycle-11"),
+    "Unfinished: between 8 and 17/2, a gap of 6.25%": preset("cycle-17"),
 }
 
 

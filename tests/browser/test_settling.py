@@ -21,7 +21,7 @@ def test_a_drawn_five_cycle_is_settled_and_plays_five_half_packet_slots(visit):
 
 
 def test_an_unfinished_problem_reads_between(visit):
-    expect(value(visit("", preset("cycle-11")), "verdict")).to_have_text("5 and 11/2")
+    expect(value(visit("", preset("cycle-17")), "verdict")).to_have_text("8 and 17/2")
 
 
 def test_a_slow_solve_gives_way_to_the_next_edit(visit):

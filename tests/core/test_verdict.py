@@ -56,8 +56,8 @@ def test_parts_are_bounded_one_by_one():
 
 
 def test_past_a_limit_the_verdict_is_unfinished_and_names_the_method():
-    verdict = solve(preset("cycle-11"))
-    assert (verdict.lower.value, verdict.upper.value) == (5, Fraction(11, 2))
+    verdict = solve(preset("cycle-17"))
+    assert (verdict.lower.value, verdict.upper.value) == (8, Fraction(17, 2))
     assert (verdict.status, verdict.left_out[0].method) == ("unfinished", "Shannon bound")
     assert "up to 10 receivers" in verdict.remarks[0]
 

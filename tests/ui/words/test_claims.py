@@ -49,7 +49,7 @@ def test_the_command_titles_a_region_as_the_page_does(capsys):
     assert "Capacity region" in drawn(answer.answer, preset("directed-cycle-3"))
 
 
-@pytest.mark.parametrize(("name", "is_optimal"), [("cycle-5", True), ("cycle-11", False)])
+@pytest.mark.parametrize(("name", "is_optimal"), [("cycle-5", True), ("cycle-17", False)])
 def test_only_a_code_that_meets_a_bound_is_the_best(capsys, name, is_optimal):
     pages = [drawn(view, preset(name)) for view in (verdict.verdict, xor.answer)]
     for text in [*pages, printed(capsys, "solve", name), printed(capsys, "code", name)]:
