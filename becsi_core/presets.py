@@ -74,12 +74,19 @@ FAMILIES = {
     "random": Family("Random", _random, 6),
 }
 _NAME = re.compile(r"([a-z]+1?|directed-cycle)(?:[-:](\d{1,9}))?(?:[-:](\d{1,18}))?")
+_RING_TITLE = re.compile(r"N = (\d{1,9}), U = (\d{1,9}), D = (\d{1,9})$")
 _RING_NAME = re.compile(r"(neighbours)[-:](\d{1,9})[-:](\d{1,9})[-:](\d{1,9})")
 
 
 def is_preset(name: str) -> bool:
     match = _match(name)
     return bool(match and match[1] in FAMILIES)
+
+
+def resizable_name(family: str, title: str) -> str:
+    """The name that gives the graph with this title at any size. A ring keeps its U and D."""
+    ring = _RING_TITLE.search(title) if family == "neighbours" else None
+    return "-".join([family, *ring.groups()]) if ring else family
 
 
 def _match(name: str) -> re.Match[str] | None:
@@ -105,11 +112,11 @@ def preset(name: str, receivers: int | None = None, seed: int = 0) -> Scenario:
     family = FAMILIES[match[1]]
     if receivers is None:
         receivers = int(match[2] or family.usual)
-    count = checks.whole(receivers, f"size of {match[1]}", family.smallest, family.largest)
+    smallest = 1 + int(match[3]) + int(match[4]) if match.re is _RING_NAME else family.smallest
+    count = checks.whole(receivers, f"size of {match[1]}", smallest, family.largest)
     title = family.title if family.smallest == family.largest else f"{family.title}, N = {count}"
     if match.re is _RING_NAME:
-        before = checks.whole(int(match[3]), "neighbours before", 0, count - 1)
-        after = checks.whole(int(match[4]), "neighbours after", 0, count - 1 - before)
+        before, after = int(match[3]), int(match[4])
         arcs, title = _neighbours(count, before, after), f"{title}, U = {before}, D = {after}"
     elif match[1] == "neighbours" and match[3]:
         raise InputError(f"preset {shown(name)}", "give N, U and D, as in neighbours-9-1-3")

@@ -41,7 +41,7 @@ def _parser() -> argparse.ArgumentParser:
         verb.add_argument(
             "--seconds", type=float, default=60, help="time for each search (default: 60)"
         )
-    verbs["code"].add_argument("--scheme", choices=["paper", "best"], default="best")
+    verbs["code"].add_argument("--scheme", choices=["paper", "best", "linear"], default="best")
     verbs["code"].add_argument("--whole", action="store_true", help="do not split packets")
     detail = verbs["simulate"].add_mutually_exclusive_group()
     detail.add_argument("--trace", action="store_true", help="list every slot")

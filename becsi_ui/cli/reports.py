@@ -96,8 +96,13 @@ def region(scenario: Scenario, flags: Namespace) -> Report:
 
 
 def code(scenario: Scenario, flags: Namespace) -> Report:
+    found: core.XorCode | core.LinearCode
     if flags.scheme == "paper":
         found = core.paper_code(scenario)
+    elif flags.scheme == "linear":
+        if flags.whole:
+            raise core.InputError("--whole", "linear codes may split packets; use --scheme best")
+        found = core.linear_code(scenario, Budget(flags.seconds))
     else:
         found = core.best_code(scenario, Budget(flags.seconds), whole_packets=flags.whole)
     limits.require_at_most(found.slot_count, limits.COUNTED_PACKETS * 4, "code", "slots to list")
@@ -108,6 +113,9 @@ def code(scenario: Scenario, flags: Namespace) -> Report:
         "slots": slots,
         "length": plain(found.length),
     }
+    if isinstance(found, core.LinearCode):
+        data["coefficients"] = found.coefficients
+        return Report(data, _linear_lines(found))
 
     def lines() -> Iterable[str]:
         name = "the paper's code"
@@ -123,6 +131,15 @@ def code(scenario: Scenario, flags: Namespace) -> Report:
             yield f"{number:5}  {' ⊕ '.join(piece_name(*piece, found.split) for piece in slot)}"
 
     return Report(data, lines())
+
+
+def _linear_lines(found: core.LinearCode) -> Iterable[str]:
+    length, split = claims.counted(found.length, "slot"), found.split
+    pieces = f", as {found.slot_count} sums of 1/{split} slot each" if split > 1 else ""
+    yield f"{length} (shortest linear code found, over GF(256)){pieces}"
+    for number, sent in enumerate(found.combinations(), 1):
+        terms = (f"{factor}·" * (factor > 1) + piece_name(*piece, split) for piece, factor in sent)
+        yield f"{number:5}  {' ⊕ '.join(terms)}"
 
 
 def simulation(scenario: Scenario, flags: Namespace) -> Report:

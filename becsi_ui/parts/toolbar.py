@@ -6,7 +6,7 @@ older value back during quick edits, which would undo them.
 
 from becsi_core import limits
 from becsi_core.formats.notation import to_notation
-from becsi_core.presets import FAMILIES
+from becsi_core.presets import FAMILIES, resizable_name
 from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
 from becsi_ui.parts.controls import next_seed
@@ -36,7 +36,7 @@ def _gallery(scenario: Scenario) -> list[Node | None]:
         type="number",
         min=FAMILIES[name].smallest,
         value=str(scenario.receivers),
-        change=events.Resize(name),
+        change=events.Resize(resizable_name(name, scenario.name)),
         aria_label="Number of receivers",
     )
     another = events.Resize(name, next_seed(scenario), scenario.receivers)

@@ -9,6 +9,7 @@ import pytest
 from becsi_core import Budget, InputError, Scenario, best_code, fields, linear_code, preset, solve
 from becsi_core.codes.quaternary import IN_GF256, quaternary_code
 from becsi_core.marks import LeftOut
+from becsi_core.presets import resizable_name
 
 HARD = [
     ("345 346 156 256 124 123", Fraction(5, 2)),
@@ -132,6 +133,8 @@ def test_the_search_over_gf4_agrees_with_trying_every_code_of_two_slots(seed):
 def test_a_ring_of_neighbours_is_named_by_its_size_and_its_reach():
     assert preset("neighbours-9-1-3").knows[0] == (2, 3, 4, 9)
     assert preset("neighbours", 6).knows == preset("neighbours-6-1-2").knows
+    resizable = resizable_name("neighbours", preset("neighbours-9-1-3").name)
+    assert preset(resizable, 11) == preset("neighbours-11-1-3")
     for name in ("neighbours-5-2-3", "neighbours-9-1"):
         with pytest.raises(InputError, match="neighbours"):
             preset(name)

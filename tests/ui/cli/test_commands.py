@@ -36,6 +36,15 @@ def test_region_gives_facets_and_vertices(becsi):
     assert region["facets"] == [[2, 4 / 3], [4 / 3, 2]]
 
 
+def test_a_linear_code_has_a_coefficient_for_each_piece(becsi):
+    [code] = becsi("code", "neighbours-7-1-2", "--scheme", "linear", "--json")
+    [plain] = becsi("code", "neighbours-7-1-2", "--json")
+    assert (code["scheme"], code["length"]) == ("linear", 3)
+    assert list(map(len, code["coefficients"])) == list(map(len, code["slots"]))
+    assert "coefficients" not in plain
+    assert becsi("code", "neighbours-7-1-2", "--scheme", "linear").startswith("3 slots")
+
+
 def test_the_papers_code_of_a_preset_decodes(becsi):
     [code] = becsi("code", "cycle-5", "--scheme", "paper", "--json")
     cycle = Scenario([[2, 5], [1, 3], [2, 4], [3, 5], [1, 4]])
@@ -65,6 +74,7 @@ def test_readable_text(becsi, verb, words):
         (["bound", "(1|3),(2|1)"], "knows, receiver 1: there is no receiver 3"),
         (["bound", "no-such-thing"], "no-such-thing"),
         (["code", '{"knows": [[]], "weights": [0.5]}'], "whole number of packets"),
+        (["code", "cycle-5", "--scheme", "linear", "--whole"], "use --scheme best"),
         (["region", "cycle-9"], "past the limit of 6"),
         (["simulate", "empty-2", "--runs", "0"], "runs: must be at least 1"),
         (["frobnicate"], "invalid choice"),
