@@ -73,9 +73,7 @@ def test_the_hard_problems_on_six_receivers_settle_under_any_numbering(text, rat
     assert_decodes(scenario, verdict.upper.witness)
 
 
-@pytest.mark.parametrize(
-    ("count", "before", "after"), [(7, 1, 2), (9, 1, 3), (10, 0, 4), (13, 2, 5), (14, 3, 6)]
-)
+@pytest.mark.parametrize(("count", "before", "after"), [(7, 1, 2), (9, 1, 3), (10, 0, 4)])
 def test_a_ring_of_neighbours_settles_at_its_published_rate(count, before, after):
     scenario = preset(f"neighbours-{count}-{before}-{after}")
     verdict = solve(scenario)

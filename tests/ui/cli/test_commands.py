@@ -42,7 +42,7 @@ def test_a_linear_code_has_a_coefficient_for_each_piece(becsi):
     assert (code["scheme"], code["length"]) == ("linear", 3)
     assert list(map(len, code["coefficients"])) == list(map(len, code["slots"]))
     assert "coefficients" not in plain
-    assert becsi("code", "neighbours-7-1-2", "--scheme", "linear").startswith("3 slots")
+    assert "\n3 slots (shortest linear" in becsi("code", "neighbours-7-1-2", "--scheme", "linear")
 
 
 def test_the_papers_code_of_a_preset_decodes(becsi):
