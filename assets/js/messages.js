@@ -648,6 +648,7 @@
  * @property {number} piece
  * @property {Array<number>} uses
  * @property {Array<[number, string]>} cancelled
+ * @property {Array<string>} [scaled]
  * @property {string} equation
  * @property {string} bytes
  * @property {string} text

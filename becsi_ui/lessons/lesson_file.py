@@ -22,6 +22,7 @@ PICTURES = (
     "order",
     "inequalities",
     "code",
+    "ladder",
     "region",
     "algorithm",
     "feedback",

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from math import ceil, factorial
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from becsi_core.feedback.programme import feedback_plan
 from becsi_core.needs import retransmission_times
 from becsi_core.regions.outer import outer_region
 from becsi_core.scenario import Scenario
+from becsi_core.schemes.all_rungs import SCHEMES
 from becsi_core.simulation.preprocessing import Dimensions, dimensions
 from becsi_core.simulation.simulate import simulate
 from becsi_core.verdict import Verdict
@@ -97,6 +99,10 @@ def _phase_one_unheard(given: Given) -> Fraction:
     return sum((_dimensions(owner).nobody / (1 - owner.all_lose) for owner in owners), ZERO)
 
 
+def _rung(scheme: str, given: Given) -> Fraction:
+    return SCHEMES[scheme](given.graph, given.budget).value
+
+
 # Where common mistakes lead, so that a step's hints can name them.
 _MISTAKES: dict[str, Callable[[Given], Value]] = {
     "one_fewer": lambda g: g.packets - 1,
@@ -136,6 +142,7 @@ QUANTITIES: dict[str, Callable[[Given], Value]] = {
     "phase_one": lambda g: _dimensions(g).nobody / (1 - g.scenario.channel.all_lose(0b11)),
     "sum_rate": lambda g: _rate(g, "sum_rate"),
     "equal_rate": lambda g: _rate(g, "equal_rate"),
+    **{scheme.replace(" ", "_"): partial(_rung, scheme) for scheme in SCHEMES},
     **_MISTAKES,
 }
 OF_THE_VERDICT: dict[str, Callable[[Verdict], Value]] = {

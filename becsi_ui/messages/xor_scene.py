@@ -13,13 +13,15 @@ Term = tuple[int, str]
 class DecodingStep(TypedDict):
     """Piece number `piece` is decoded after XOR number `slot`, from the XORs that it `uses`.
 
-    Their sum holds that piece, and the `cancelled` ones that the receiver has.
+    Their sum holds that piece, and the `cancelled` ones that the receiver has. Where the sum
+    has coefficients, `scaled` names each of its parts with its own.
     """
 
     slot: int
     piece: int
     uses: Sequence[int]
     cancelled: list[Term]
+    scaled: NotRequired[list[str]]
     equation: str
     bytes: str
     text: str

@@ -58,6 +58,10 @@ _PICTURES = {
     "order": Picture(bound.order),
     "inequalities": Picture(inequalities),
     "code": Picture(xor.player, xor_headline),
+    "ladder": Picture(
+        lambda screen: xor.picture(xor.on_the_ladder(screen)),
+        lambda screen: xor_headline(xor.on_the_ladder(screen)),
+    ),
     "region": Picture(panels.picture, region_headline),
     "algorithm": Picture(two_receivers.player, two_receivers.headline),
     "feedback": Picture(feedback.player, feedback.headline),

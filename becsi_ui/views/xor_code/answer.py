@@ -7,10 +7,12 @@ from becsi_core.bounds.mwais import mwais
 from becsi_core.codes.xor_code import XorCode
 from becsi_core.exact import pretty
 from becsi_core.scenario import Scenario
+from becsi_ui.messages import events
 from becsi_ui.parts.folds import is_unfolded
 from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.verdict import verdict_if_ready, verdict_line
 from becsi_ui.parts.widgets import (
+    button,
     card,
     chips,
     claim,
@@ -19,9 +21,14 @@ from becsi_ui.parts.widgets import (
     term,
 )
 from becsi_ui.state.screen import Screen
+from becsi_ui.views.xor_code import ladder
 from becsi_ui.views.xor_code.choice import (
+    RUNGS,
+    Code,
     chosen_code,
     errorless,
+    has_coefficients,
+    lower_bound,
     mode,
     the_papers_code,
 )
@@ -32,21 +39,35 @@ from becsi_ui.words.claims import counted
 _PARTS_LISTED = 4
 
 
-def _lower_bound(screen: Screen) -> Fraction:
-    graph = screen.once(errorless)
-    acyclic, verdict = screen.need(mwais, graph), verdict_if_ready(screen, graph)
-    return verdict.lower.value if verdict else acyclic.value
-
-
 def _is_optimal(screen: Screen) -> bool:
-    return screen.once(chosen_code).length == screen.once(_lower_bound)
+    return screen.once(chosen_code).length == screen.once(lower_bound)
+
+
+def _linear_is_shorter(screen: Screen) -> bool:
+    """Whether the best XOR code is played, and the verdict has a shorter code."""
+    if mode(screen) not in ("best", "beside", "own"):
+        return False
+    verdict = verdict_if_ready(screen, screen.once(errorless))
+    return verdict is not None and verdict.upper.value < screen.once(chosen_code).length
+
+
+def _best_name(screen: Screen) -> str:
+    return claims.best("XOR code" if _linear_is_shorter(screen) else "code", _is_optimal(screen))
+
+
+def _pieces(code: Code) -> str:
+    if has_coefficients(code):
+        return f"{counted(code.slot_count, 'sum')} of 1/{code.split} slot each."
+    return f"{claims.xor_count(code.slot_count, code.split)}."
 
 
 def _sentence(screen: Screen) -> str:
     code, uncoded = screen.once(chosen_code), sum(screen.scenario.demands, Fraction(0))
-    papers = "The plain cover" if code.guarantee is None else "The paper's code"
+    is_papers = isinstance(code, XorCode) and code.guarantee is not None
+    papers = "The paper's code" if is_papers else "The plain cover"
     names = {"paper": papers, "whole": "This code of whole packets"}
-    name = names.get(mode(screen), f"The {claims.best('code', _is_optimal(screen))}")
+    names |= {key: f"This {name} code" for key, name in RUNGS.items()}
+    name = names.get(mode(screen), f"The {_best_name(screen)}")
     takes = f"{name} serves everyone in {counted(code.length, 'slot')}"
     if code.length == uncoded:
         return f"{takes}, the same as without coding."
@@ -54,6 +75,8 @@ def _sentence(screen: Screen) -> str:
 
 
 def headline(screen: Screen) -> Node:
+    if mode(screen) == "ladder":
+        return ladder.headline(screen)
     if mode(screen) != "own":
         return h("p", _sentence(screen))
     tried = screen.once(attempt)
@@ -66,23 +89,25 @@ def answer(screen: Screen) -> Node:
     if mode(screen) == "own":
         return _own_answer(screen, code)
     is_best = _is_optimal(screen) and scenario.all_or_nothing
-    pieces = f"{claims.xor_count(code.slot_count, code.split)}."
     is_whole = scenario.channel.errorless and scenario.all_or_nothing
     subject = "Over all codes" if is_whole else "On the arrows alone, without erasures"
     return card(
         "Code length",
         large(code.length, "length", "slots"),
-        headline(screen),
-        note(pieces, " Cutting packets goes beyond the paper.") if code.split > 1 else None,
+        h("p", _sentence(screen)),
+        button("Play a shorter, linear code", events.view(code="linear"))
+        if _linear_is_shorter(screen)
+        else None,
+        note(_pieces(code), " Cutting packets goes beyond the paper.") if code.split > 1 else None,
         verdict_line(verdict_if_ready(screen, screen.once(errorless)), subject),
         _ignored(scenario),
         badge=claim("optimal", "sure") if is_best else claim("achieved by this code"),
     )
 
 
-def _own_answer(screen: Screen, best: XorCode) -> Node:
+def _own_answer(screen: Screen, best: Code) -> Node:
     tried = screen.once(attempt)
-    excess, rival = tried.length - best.length, claims.best("code", _is_optimal(screen))
+    excess, rival = tried.length - best.length, _best_name(screen)
     remark: Child
     if tried.unserved:
         remark = [chips(screen.scenario, tried.unserved, 8), " cannot decode yet."]
@@ -104,13 +129,14 @@ def other_codes(screen: Screen) -> Node:
         return h("div")
     graph, code = screen.once(errorless), screen.once(chosen_code)
     acyclic, paper = screen.need(mwais, graph), screen.need(the_papers_code, graph)
-    at_least = screen.once(_lower_bound)
+    at_least = screen.once(lower_bound)
     floor = [term("MWAIS"), "" if acyclic.proven else ", at least"]
     rows: list[tuple[Child, Fraction | int, str]] = [(floor, acyclic.value, "bound")]
     if at_least > acyclic.value:
         rows.append((term("Shannon bound"), at_least, "bound"))
     if code.scheme != "paper":
-        title = claims.best("code", code.length == at_least).capitalize()
+        title = RUNGS.get(mode(screen)) or _best_name(screen)
+        title = title[0].upper() + title[1:]
         rows.append(("Whole packets" if mode(screen) == "whole" else title, code.length, "own"))
     name = "Plain cover" if paper.guarantee is None else "Paper's code"
     rows.append((name, paper.length, "own" if code.scheme == "paper" else "other"))

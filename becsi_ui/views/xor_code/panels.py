@@ -12,9 +12,11 @@ from becsi_ui.parts.widgets import (
     figure,
 )
 from becsi_ui.state.screen import Screen
+from becsi_ui.views.xor_code import ladder
 from becsi_ui.views.xor_code.answer import answer, headline, other_codes
 from becsi_ui.views.xor_code.choice import (
     MODES,
+    RUNGS,
     chosen_code,
     chosen_scene,
     chosen_slots,
@@ -45,7 +47,16 @@ _MESSAGES_LISTED = 60
 def picture(screen: Screen) -> Node:
     if mode(screen) == "beside":
         return _beside(screen)
-    return figure("xor-code", h("becsi-player", spec=chosen_scene(screen)))
+    if mode(screen) == "ladder":
+        return ladder.picture(screen)
+    played = figure("xor-code", h("becsi-player", spec=chosen_scene(screen)))
+    is_on_ladder = mode(screen) in (*RUNGS, "linear")
+    return h("div.stack", ladder.way_back(), played) if is_on_ladder else played
+
+
+def on_the_ladder(screen: Screen) -> Screen:
+    """The ladder is shown, unless one of its schemes is being played."""
+    return screen if mode(screen) in (*RUNGS, "linear") else screen.viewed(code="ladder")
 
 
 def player(screen: Screen) -> Node:
@@ -59,7 +70,7 @@ def _beside(screen: Screen) -> Node:
     """A piece takes less time than a packet, so the two players keep the same clock."""
     codes = {
         "The paper's code": screen.need(the_papers_code, screen.once(errorless)),
-        "The best code found": screen.once(chosen_code),
+        "The best XOR code found": screen.once(chosen_code),
     }
     players = (
         h(

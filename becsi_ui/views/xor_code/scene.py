@@ -1,15 +1,16 @@
 """An XOR schedule with its real bytes, in the form that the player draws."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from becsi_core import limits
 from becsi_core.bounds.mwais import AcyclicSet
 from becsi_core.budget import Budget
 from becsi_core.codes.decoder import Recovery
-from becsi_core.codes.delivery import Delivery, deliver, message_text
+from becsi_core.codes.delivery import Delivery, message_text
 from becsi_core.codes.reasons import Reason, reasons
+from becsi_core.codes.weighted_delivery import Coefficients, WeightedRecovery, deliver_weighted
 from becsi_core.codes.xor_code import Piece, Slot
 from becsi_core.exact import pretty
 from becsi_core.marks import Verdict
@@ -48,8 +49,14 @@ def _text_so_far(delivery: Delivery, pieces: Sequence[Piece], got: Mapping[Piece
     return b"".join(map(part, pieces)).decode(errors="replace").replace("\ufffd", "·")
 
 
-def _terms(pieces: Iterable[Piece], split: int) -> list[Term]:
-    return [(piece[0], piece_name(*piece, split)) for piece in pieces]
+def _scaled(names: Sequence[str], factors: Sequence[int]) -> list[str]:
+    """Each name after its coefficient, unless that is 1 or there are none."""
+    return [n if f == 1 else f"{f}·{n}" for n, f in zip(names, factors or [1] * len(names))]
+
+
+def _terms(pieces: Sequence[Piece], split: int, factors: Sequence[int]) -> list[Term]:
+    names = _scaled([piece_name(*piece, split) for piece in pieces], factors)
+    return [(piece[0], name) for piece, name in zip(pieces, names)]
 
 
 def _message_name(receiver: int, packets: int) -> str:
@@ -64,16 +71,22 @@ def _step(delivery: Delivery, recovery: Recovery, split: int, text: str) -> Deco
     names += [piece_name(*piece, split) for piece in recovery.cancelled]
     values = [delivery.sent[slot - 1] for slot in recovery.slots]
     values += [delivery.pieces[piece] for piece in recovery.cancelled]
+    factors = recovery.factors if isinstance(recovery, WeightedRecovery) else ()
+    names, heard = _scaled(names, factors), len(recovery.slots)
+    summed = " ⊕ ".join(_scaled([_hex(value) for value in values], factors))
     result = _hex(delivery.decoded[recovery.piece])
-    return {
+    step: DecodingStep = {
         "slot": recovery.slots[-1],
         "piece": recovery.piece[1],
         "uses": recovery.slots,
-        "cancelled": _terms(recovery.cancelled, split),
+        "cancelled": _terms(recovery.cancelled, split, factors[heard:]),
         "equation": f"{piece_name(*recovery.piece, split)} = {' ⊕ '.join(names)}",
-        "bytes": f"{' ⊕ '.join(map(_hex, values))} = {result}" if len(values) > 1 else result,
+        "bytes": result if summed == result else f"{summed} = {result}",
         "text": text,
     }
+    if set(factors) - {1}:
+        step["scaled"] = names[:heard]
+    return step
 
 
 def _receivers(scenario: Scenario, delivery: Delivery, split: int) -> list[XorReceiver]:
@@ -110,7 +123,11 @@ def _receivers(scenario: Scenario, delivery: Delivery, split: int) -> list[XorRe
 
 
 def _schedule(
-    scenario: Scenario, slots: Sequence[Slot], recoveries: Sequence[Recovery], split: int
+    scenario: Scenario,
+    slots: Sequence[Slot],
+    recoveries: Sequence[Recovery],
+    split: int,
+    coefficients: Coefficients,
 ) -> tuple[list[SentXor], list[XorRule]]:
     """A long code repeats a few rules, so each is sent once."""
     decoders, storers = defaultdict(set), defaultdict(set)
@@ -119,40 +136,52 @@ def _schedule(
         decoders[last].add(recovery.piece[0])
         for number in stored:
             storers[number].add(recovery.piece[0])
-    places: dict[tuple[Reason, str], int] = {}
+    weighted = {p for slot, row in zip(slots, coefficients) if set(row) != {1} for p in slot}
+    places: dict[tuple[Reason | tuple[int, ...], str], int] = {}
     sent: list[SentXor] = []
     for number, reason in enumerate(reasons(scenario, slots, recoveries, split), 1):
         effect = sentences.effect_text(sorted(decoders[number]), sorted(storers[number]))
+        slot, factors = slots[number - 1], coefficients[number - 1] if coefficients else ()
+        # The rules for XORs say nothing true of a sum that is solved with coefficients.
+        why = reason if weighted.isdisjoint(slot) else tuple(sorted({r for r, _ in slot}))
         sent.append(
             {
-                "terms": _terms(slots[number - 1], split),
-                "rule": places.setdefault((reason, effect), len(places)),
+                "terms": _terms(slot, split, factors),
+                "rule": places.setdefault((why, effect), len(places)),
                 "elapsed": counted(Fraction(number, split), "slot"),
             }
         )
     rules: list[XorRule] = [
         {
-            "text": sentences.rule_text(reason, split),
+            "text": sentences.rule_text(why, split)
+            if isinstance(why, Reason)
+            else sentences.sum_text(why, split),
             "effect": effect,
-            "team": reason.team if _is_drawn(scenario) else (),
+            "team": (why.team if isinstance(why, Reason) else why) if _is_drawn(scenario) else (),
         }
-        for reason, effect in places
+        for why, effect in places
     ]
     return sent, rules
 
 
-def xor_scene(scenario: Scenario, slots: tuple[Slot, ...], split: int, budget: Budget) -> XorScene:
+def xor_scene(
+    scenario: Scenario,
+    slots: tuple[Slot, ...],
+    split: int,
+    coefficients: Coefficients,
+    budget: Budget,
+) -> XorScene:
     budget.report("Sending the bytes")
-    delivery = deliver(scenario, slots, split)
-    sent, rules = _schedule(scenario, slots, delivery.recoveries, split)
+    delivery = deliver_weighted(scenario, slots, split, coefficients)
+    sent, rules = _schedule(scenario, slots, delivery.recoveries, split, coefficients)
     uncoded = sum(scenario.demands, Fraction(0))
     return {
         "scene": "xor",
         "length": len(slots),
         "split": split,
-        "unit": "slot" if split == 1 else "XOR",
+        "unit": "slot" if split == 1 else "sum" if coefficients else "XOR",
         "graph": graph_spec(scenario) if _is_drawn(scenario) else None,
-        "opening": sentences.opening_text(split, _is_drawn(scenario)),
+        "opening": sentences.opening_text(split, _is_drawn(scenario), bool(coefficients)),
         "uncoded": {"time": float(uncoded), "text": counted(uncoded, "slot")},
         "receivers": _receivers(scenario, delivery, split),
         "rules": rules,

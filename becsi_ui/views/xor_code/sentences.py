@@ -61,19 +61,28 @@ def rule_text(reason: Reason, split: int) -> str:
     )
 
 
+def sum_text(team: Sequence[int], split: int) -> str:
+    pieces = "packets" if split == 1 else "pieces"
+    return (
+        f"This sum weighs {pieces} of {listed(team)} in GF(256). A receiver cancels what it has, "
+        "and solves once it holds enough sums."
+    )
+
+
 def effect_text(decoders: Sequence[int], storers: Sequence[int]) -> str:
     served = f"It serves {listed(decoders) or 'nobody'}"
     verb = "stores" if len(storers) == 1 else "store"
     return f"{served}, and {listed(storers)} {verb} it." if storers else f"{served}."
 
 
-def opening_text(split: int, is_drawn: bool) -> str:
+def opening_text(split: int, is_drawn: bool, has_coefficients: bool = False) -> str:
     if not is_drawn:
         return "The graph is too large to draw, so cards show what receivers want and have."
     arrows = "Each receiver wants its own message, and an arrow points to one that it already has"
     if split == 1:
         return f"{arrows}; everyone hears every slot."
-    return f"{arrows}; packets are cut in {split}, so an XOR takes 1/{split} slot."
+    sent = "a sum" if has_coefficients else "an XOR"
+    return f"{arrows}; packets are cut in {split}, so {sent} takes 1/{split} slot."
 
 
 def acyclic_text(acyclic: AcyclicSet, is_drawn: bool) -> str:

@@ -55,12 +55,13 @@ function has({ receivers }, { receiver, cancels }, time, at, room) {
   return termRow(fitted(terms(usedFirst, String), room, GAP), at, GAP);
 }
 
-function stores({ now, stored }, { slot, time }, at, room) {
+function stores({ receiver, now, stored }, { slot, time }, at, room) {
   const added = time >= ARRIVED && now.find(({ uses }) => uses.length > 1);
   const numbers = added ? added.uses : stored.filter((number) => number < slot || time >= CANCELLED);
   if (!numbers.length) return ["stores", null];
-  const terms = numbers.map((number) => ({ name: `X${subscript(number)}` }));
-  return [added ? "adds" : "stores", termRow(rowWidth(terms, GAP) <= room ? terms : [{ name: `${numbers.length} XORs` }], at, GAP)];
+  const terms = numbers.map((number, i) => ({ name: added?.scaled?.[i] ?? `X${subscript(number)}` }));
+  const kind = receiver.steps.some(({ scaled }) => scaled) ? "sums" : "XORs";
+  return [added ? "adds" : "stores", termRow(rowWidth(terms, GAP) <= room ? terms : [{ name: `${numbers.length} ${kind}` }], at, GAP)];
 }
 
 function hears({ slots }, { number, receiver, now, stored }, { slot, time }, at, room) {
@@ -69,11 +70,11 @@ function hears({ slots }, { number, receiver, now, stored }, { slot, time }, at,
     const use = stored.includes(slot) ? text("plain", [at[0] + 36, at[1]], "for later") : text("muted", [at[0] + 36, at[1]], "not used");
     return ["hears", [packet(slots[slot - 1].terms.map(([owner]) => owner), [at[0] + 15, at[1]], stored.includes(slot) ? 1 : 0.35), use]];
   }
-  const [{ piece, uses, cancelled }] = now;
+  const [{ piece, uses, cancelled, scaled }] = now;
   const struck = eased(time, ARRIVED + 0.08, CANCELLED);
   const terms = [{ owner: number, name: receiver.queue[piece - 1] }, ...cancelled.map(([owner, name]) => ({ owner, name, struck }))];
   const shown = fitted(terms, room, PLUS_WIDTH, () => ({ name: "rest", struck }));
-  return [uses.length > 1 ? "sum" : "hears", termRow(shown, at, PLUS_WIDTH)];
+  return [uses.length > 1 || scaled ? "sum" : "hears", termRow(shown, at, PLUS_WIDTH)];
 }
 
 export function card(spec, state, moment, box, isNamed) {
