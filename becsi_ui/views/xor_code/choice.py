@@ -7,6 +7,7 @@ from becsi_core import limits
 from becsi_core.bounds.mwais import mwais
 from becsi_core.budget import Budget
 from becsi_core.codes.best import best_code
+from becsi_core.codes.best_linear import linear_code
 from becsi_core.codes.linear_code import LinearCode
 from becsi_core.codes.paper import paper_code
 from becsi_core.codes.weighted_delivery import Coefficients
@@ -48,10 +49,6 @@ def _whole(scenario: Scenario, budget: Budget) -> XorCode:
     return best_code(scenario, budget, whole_packets=True)
 
 
-def our_linear_code(scenario: Scenario, budget: Budget) -> LinearCode:
-    return LinearCode.from_xor(best_code(scenario, budget))
-
-
 def lower_bound(screen: Screen) -> Fraction:
     graph = screen.once(errorless)
     acyclic, verdict = screen.need(mwais, graph), verdict_if_ready(screen, graph)
@@ -67,7 +64,7 @@ def chosen_code(screen: Screen) -> Code:
     if mode(screen) in RUNGS:
         return dict(zip(RUNGS, screen.need(ladder, screen.once(errorless))))[mode(screen)].code
     if mode(screen) in ("linear", "ladder"):
-        return screen.need(our_linear_code, screen.once(errorless))
+        return screen.need(linear_code, screen.once(errorless))
     work = {"paper": the_papers_code, "whole": _whole}.get(mode(screen), best_code)
     return screen.need(work, screen.once(errorless))
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from becsi_core.bounds.mwais import mwais
+from becsi_core.codes.best_linear import linear_code
 from becsi_core.codes.linear_code import LinearCode, pieces_served
 from becsi_core.exact import pretty
 from becsi_core.schemes.all_rungs import ladder
@@ -18,7 +19,6 @@ from becsi_ui.views.xor_code.choice import (
     drawn_scenario,
     errorless,
     lower_bound,
-    our_linear_code,
 )
 from becsi_ui.views.xor_code.witness import witness
 from becsi_ui.words.claims import counted
@@ -93,7 +93,7 @@ def picture(screen: Screen) -> Node:
     graph = screen.once(errorless)
     rungs = zip(RUNGS, screen.need(ladder, graph))
     cards = [_card(screen, key, rung.code, rung.groups, rung.proven) for key, rung in rungs]
-    if ours := screen.want(our_linear_code, graph):
+    if ours := screen.want(linear_code, graph):
         cards.append(_card(screen, "linear", ours, _blocks_as_groups(ours), proven=False))
     else:
         cards.append(working("Seeking our best code…"))
