@@ -13,7 +13,7 @@ from becsi_core.bounds.shannon import COVERED, shannon_on_parts
 from becsi_core.bounds.time_bound import bound_source, time_bound
 from becsi_core.budget import Budget
 from becsi_core.codes.best import joined, open_parts, part_codes
-from becsi_core.codes.best_linear import improve_on_xor
+from becsi_core.codes.best_linear import improve_on_xor, search_part
 from becsi_core.codes.decoder import decodes
 from becsi_core.codes.pricing import ALWAYS_EXACT
 from becsi_core.codes.xor_code import XorCode
@@ -77,8 +77,8 @@ def _first_bracket(
     left_out = [] if acyclic.proven else [LeftOut("search for the MWAIS")]
     if scenario.channel.errorless and scenario.all_or_nothing:
         bounds = [Mark(acyclic.value, "MWAIS" if acyclic.proven else "acyclic set", acyclic)]
-        achieved = {part: by_part[part].length for part in gaps}
-        shannon = shannon_on_parts(graph, acyclic.set, gaps, budget, achieved)
+        achieved = {part: _ceiling(graph, part, by_part[part], budget) for part in gaps}
+        shannon = shannon_on_parts(graph, acyclic.set, gaps, budget.part(0.9), achieved)
         bounds += [Mark(shannon.value, "Shannon bound", shannon)] if shannon.proofs else []
         left_out += [LeftOut("Shannon bound", COVERED)] if shannon.too_large else []
         left_out += [LeftOut("Shannon bound")] if shannon.out_of_time else []
@@ -95,6 +95,13 @@ def _first_bracket(
         left_out.append(LeftOut("full search for XOR codes", size))
     codes = tuple(_plain_codes(scenario, graph, code))
     return Verdict(tuple(bounds), codes, (), tuple(left_out)), by_part
+
+
+def _ceiling(graph: Scenario, part: int, xor: XorCode, budget: Budget) -> Fraction:
+    """A length at which the Shannon LP may stop. On a large part a linear code costs far less."""
+    if part.bit_count() <= limits.SHANNON_RECEIVERS:
+        return xor.length
+    return (search_part(graph, part, xor, ZERO, budget.part(0.1)).code or xor).length
 
 
 def _plain_codes(scenario: Scenario, graph: Scenario, code: XorCode) -> Iterator[Mark]:

@@ -29,7 +29,7 @@ _METHOD = "search for linear codes"
 @dataclass(frozen=True)
 class LinearSearch:
     code: LinearCode | None
-    """A code that has passed its decoder, if one beats the XOR codes."""
+    """None if nothing beats the XOR codes."""
     left_out: tuple[LeftOut, ...]
 
 
@@ -66,7 +66,7 @@ def improve_on_xor(
         goal = max(weight_within(scenario, acyclic, part), at_least - (length - xor.length))
         if xor.length <= goal:
             break
-        found = _search_part(scenario, part, xor, goal, budget)
+        found = search_part(scenario, part, xor, goal, budget)
         left_out += found.left_out
         if found.code:
             shorter[part] = found.code
@@ -82,9 +82,10 @@ def improve_on_xor(
     return LinearSearch(code, tuple(left_out))
 
 
-def _search_part(
+def search_part(
     scenario: Scenario, part: int, xor: XorCode, goal: Fraction, budget: Budget
 ) -> LinearSearch:
+    """A code for one strongly connected part that beats `xor`. It ends early on meeting `goal`."""
     if part.bit_count() > LINEAR_RECEIVERS:
         return LinearSearch(None, (_past_limit(_METHOD, LINEAR_RECEIVERS),))
     if budget.spent:

@@ -21,6 +21,7 @@ _AS_A_SUBJECT = {
 }
 _PAGE_OF: dict[str, events.PageName] = {
     "best XOR code": "xor_code",
+    "linear code": "xor_code",
     "Algorithm I": "two_receivers",
     "feedback code": "feedback",
 }
@@ -61,8 +62,9 @@ def verdict(screen: Screen) -> Node:
 def _reasons(found: Verdict) -> Child:
     lower, upper = found.lower, found.upper
     page = _PAGE_OF.get(upper.method)
+    code = "linear" if upper.method == "linear code" else None
     watch = (
-        button("Watch it", events.ChangeView(go=page, options={"code": None}), "link")
+        button("Watch it", events.ChangeView(go=page, options={"code": code}), "link")
         if page
         else None
     )

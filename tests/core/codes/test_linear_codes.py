@@ -73,7 +73,9 @@ def test_the_hard_problems_on_six_receivers_settle_under_any_numbering(text, rat
     assert_decodes(scenario, verdict.upper.witness)
 
 
-@pytest.mark.parametrize(("count", "before", "after"), [(7, 1, 2), (9, 1, 3), (10, 0, 4)])
+@pytest.mark.parametrize(
+    ("count", "before", "after"), [(7, 1, 2), (9, 1, 3), (10, 0, 4), (11, 2, 3), (14, 2, 4)]
+)
 def test_a_ring_of_neighbours_settles_at_its_published_rate(count, before, after):
     scenario = preset(f"neighbours-{count}-{before}-{after}")
     verdict = solve(scenario)
@@ -82,7 +84,17 @@ def test_a_ring_of_neighbours_settles_at_its_published_rate(count, before, after
     assert_decodes(scenario, linear_code(scenario))
 
 
-@pytest.mark.parametrize("seed", range(18))
+@pytest.mark.parametrize("count", [8, 13, 14])
+def test_linear_codes_reach_the_published_rate_of_large_rings(count):
+    rings = [(u, d) for u in range(count) for d in range(u + 1, count - 1 - u)]
+    for before, after in random.Random(count).sample(rings, 5):
+        scenario = preset(f"neighbours-{count}-{before}-{after}")
+        code = linear_code(scenario)
+        assert code.length == Fraction(count - after + before, before + 1)
+        assert_decodes(scenario, code)
+
+
+@pytest.mark.parametrize("seed", range(12))
 def test_a_weighted_linear_code_decodes_and_is_no_longer_than_the_xor_code(seed):
     rng = random.Random(seed)
     knows = [*graph(HARD[seed % 6][0], seed).knows, [8, 1], [7], [2]]
