@@ -98,8 +98,12 @@ def shannon_on_parts(
         if len(sets.representatives) > limits.SHANNON_CLASSES:
             too_large = True
             continue
-        steps = _part_proof(inner, sets, (achieved or {}).get(part), budget)
-        out_of_time |= steps is None or budget.spent
+        budget.report(f"Shannon bound on {len(inner.indices)} receivers")
+        unit, length = sum(inner.scenario.demands) / sets.size[-1], (achieved or {}).get(part)
+        search = budget.part(0.9)  # The rest is for writing out what the search has found.
+        dual = best_dual(sets, None if length is None else length / unit, search)
+        steps = _part_proof(inner, sets, dual, budget) if dual else None
+        out_of_time |= steps is None or search.ran_out
         found: dict[int, Fraction] = defaultdict(Fraction)
         for step in steps or ():
             if step.receiver:
@@ -115,18 +119,17 @@ def shannon_on_parts(
 
 
 def _part_proof(
-    inner: Subgraph, sets: ClosedSets, achieved: Fraction | None, budget: Budget
+    inner: Subgraph, sets: ClosedSets, reduced: Dual, budget: Budget
 ) -> tuple[Step, ...] | None:
     """Steps whose left sides add up to g(part), checked in rationals."""
-    budget.report(f"Shannon bound on {len(inner.indices)} receivers")
-    unit = sum(inner.scenario.demands) / sets.size[-1]
-    reduced = best_dual(sets, None if achieved is None else achieved / unit, budget)
-    dual = reduced and on_real_sets(sets, reduced, budget)
+    dual = on_real_sets(sets, reduced, budget)
     if dual is None:
         return None
     everyone = all_of(len(inner.indices))
     merged: dict[tuple[_Terms, int | None], Fraction] = defaultdict(Fraction)
     for multiplier, terms, decoder in _single_rules(sets, dual):
+        if budget.spent:
+            return None
         unknown = [(inner.widen(everyone & ~known), sign) for known, sign in terms]
         receiver = None if decoder is None else inner.indices[decoder] + 1
         merged[tuple(term for term in unknown if term[0]), receiver] += multiplier

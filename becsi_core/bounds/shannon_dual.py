@@ -19,10 +19,11 @@ from becsi_core.bounds.shannon_rows import Rows, left_sides, right_sides
 from becsi_core.budget import Budget
 from becsi_core.exact import ONE, ZERO
 from becsi_core.exact_simplex import ExactOptimum, ExactProgramme
-from becsi_core.programmes import LinearProgramme
+from becsi_core.programmes import TOLERANCE, LinearProgramme, Optimum
 
 _ROWS_FOR_SIMPLEX = 1_500
-_ROWS_TO_THIN = 12_000
+_ROWS_TO_THIN = 5_000
+_CHARGE_PER_ROW = 1e-4  # As a share of the largest right side.
 
 
 @dataclass(frozen=True)
@@ -35,26 +36,15 @@ class Dual:
 
 
 def best_dual(sets: ClosedSets, ceiling: Fraction | None, budget: Budget) -> Dual | None:
-    """The optimum, or the best found if time runs out. No dual is worth more than `ceiling`.
-
-    A proof never uses that entropy grows with the set, which no `Step` can state. With rows on all
-    pairs of closed sets that loses nothing: the least entropy of a set's closed supersets meets
-    the same rows, and grows. So pairs are added until they reach the value that growth gives.
-    """
+    """The optimum, or the best found if time runs out. No dual is worth more than `ceiling`."""
     rows = shannon_rows.local_rows(sets)
-    best = _most(left_sides(sets, rows), right_sides(sets, rows), ceiling, budget)
-    if best is None:
-        return None
-    target = ceiling if -best.value == ceiling else _value_with_growth(sets, rows, ceiling, budget)
-    while target is not None and -best.value < target:
-        told = np.array([-best.duals.get(c, ZERO) for c in range(len(sets.representatives))])
-        more = np.concatenate([rows, shannon_rows.violated_rows(sets, told, budget)])
-        better = _most(left_sides(sets, more), right_sides(sets, more), target, budget)
-        if better is None:
-            break
-        rows, best = more, better
-    found = Dual(rows[list(best.amounts)], list(best.amounts.values()), -best.value)
-    return _thinned(sets, rows, found, budget)
+    short = _short_dual(sets, rows, ceiling, budget)
+    if short is not None and short.value == ceiling:
+        return short
+    target = _value_with_growth(sets, rows, ceiling, budget)
+    if target is None or (short is not None and short.value == target):
+        return short
+    return _dual_worth(target, sets, rows, budget) or short
 
 
 def on_real_sets(sets: ClosedSets, dual: Dual, budget: Budget) -> Dual | None:
@@ -69,7 +59,12 @@ def on_real_sets(sets: ClosedSets, dual: Dual, budget: Budget) -> Dual | None:
         share = multiplier / len(images)
         shares |= {image: shares.get(image, ZERO) + share for image in images}
     averaged = Dual(np.array(list(shares)), list(shares.values()), dual.value)
-    return _thinned(ClosedSets(sets.scenario, use_symmetry=False), averaged.rows, averaged, budget)
+    if len(shares) > _ROWS_TO_THIN:
+        return averaged
+    # A few of the images often make a proof by themselves.
+    plain = ClosedSets(sets.scenario, use_symmetry=False)
+    short = _short_dual(plain, averaged.rows, dual.value, budget)
+    return short if short is not None and short.value == dual.value else averaged
 
 
 def _value_with_growth(
@@ -85,36 +80,48 @@ def _value_with_growth(
     return -best.value if best else None
 
 
-def _thinned(sets: ClosedSets, rows: Rows, dual: Dual, budget: Budget) -> Dual:
-    """A dual of the same value whose multipliers have the least sum, which makes it short."""
-    from scipy.sparse import vstack
+def _dual_worth(target: Fraction, sets: ClosedSets, rows: Rows, budget: Budget) -> Dual | None:
+    """Adds rows on other pairs of closed sets until the dual reaches the Shannon bound `target`.
 
-    if len(rows) > _ROWS_TO_THIN:
-        return dual
+    A proof cannot use that entropy grows with the set, which no `Step` states. With all pairs that
+    loses nothing: the least entropy of a set's closed supersets meets the same rows, and grows.
+    """
+    while best := _most(left_sides(sets, rows), right_sides(sets, rows), target, budget):
+        if -best.value == target:
+            return Dual(rows[list(best.amounts)], list(best.amounts.values()), target)
+        told = np.array([-best.duals.get(c, ZERO) for c in range(len(sets.representatives))])
+        rows = np.concatenate([rows, shannon_rows.violated_rows(sets, told, budget)])
+    return None
+
+
+def _short_dual(
+    sets: ClosedSets, rows: Rows, ceiling: Fraction | None, budget: Budget
+) -> Dual | None:
+    """A small charge on each row leaves few in use. The dual is exact, and as a rule optimal."""
     matrix, gains = left_sides(sets, rows), right_sides(sets, rows)
-    scale = max(*gains, 1)
-    with_value = vstack([matrix, (gains / scale).astype(float)[None, :]], format="csc")
-    needs, height = _only_the_empty_set(matrix), matrix.shape[0]
-    found = LinearProgramme(np.ones(len(rows)), with_value, height).solve(
-        [*map(float, needs), float(dual.value / scale)], budget
-    )
+    found = _in_floats(matrix, gains, _CHARGE_PER_ROW, budget)
     if found is None:
-        return dual
-    used = np.flatnonzero(found.amounts > 0)
-    thin = _most(matrix[:, used], gains[used], dual.value, budget)
-    if thin is None or -thin.value < dual.value:
-        return dual
-    return Dual(rows[used[list(thin.amounts)]], list(thin.amounts.values()), dual.value)
+        return None
+    used = np.flatnonzero(found.amounts > TOLERANCE)
+    best = _most(matrix[:, used], gains[used], ceiling, budget)
+    if best is None:
+        return None
+    return Dual(rows[used[list(best.amounts)]], list(best.amounts.values()), -best.value)
+
+
+def _in_floats(matrix: Any, gains: NDArray[Any], charge: float, budget: Budget) -> Optimum | None:
+    height, width = matrix.shape
+    costs = charge - (gains / max(*abs(gains), 1)).astype(float)
+    programme = LinearProgramme(costs, matrix, height, interior=width > _ROWS_FOR_SIMPLEX)
+    return programme.solve([*map(float, _only_the_empty_set(matrix))], budget)
 
 
 def _most(
     matrix: Any, gains: NDArray[Any], ceiling: Fraction | None, budget: Budget
 ) -> ExactOptimum | None:
     """The programme is solved as a minimum, so the value and the duals have their signs turned."""
-    needs, (height, width) = _only_the_empty_set(matrix), matrix.shape
-    costs = (-gains / max(*abs(gains), 1)).astype(float)
-    programme = LinearProgramme(costs, matrix, height, interior=width > _ROWS_FOR_SIMPLEX)
-    found = programme.solve([*map(float, needs)], budget)
+    needs, height = _only_the_empty_set(matrix), matrix.shape[0]
+    found = _in_floats(matrix, gains, 0, budget)
     if found is None:
         return None
     places, entries = matrix.indices.tolist(), matrix.data.tolist()
