@@ -55,6 +55,12 @@ def _random(count: int, rng: random.Random) -> Arcs:
     return [arc for arc in permutations(range(count), 2) if rng.random() < min(0.45, 5 / count)]
 
 
+def _fixed(title: str, *knows: str) -> Family:
+    """One graph, given by the digits of the messages that each receiver knows."""
+    arcs = [(tail, int(head) - 1) for tail, known in enumerate(knows) for head in known]
+    return Family(title, lambda n, _: arcs, len(knows), len(knows), len(knows))
+
+
 _EXAMPLE_1 = [(0, 1), (0, 2), (1, 2), (2, 0), (2, 1)]
 
 FAMILIES = {
@@ -71,6 +77,10 @@ FAMILIES = {
     "antihole": Family("Antihole", _antihole, 7, 4),
     "neighbours": Family("Ring of neighbours", lambda n, _: _neighbours(n, 1, 2), 7, 4),
     "petersen": Family("Petersen", _petersen, 10, 10, 10),
+    "partial": _fixed("Partial cliques win", "23", "34", "45", "15", "12"),
+    "local": _fixed("Local cover wins", "34", "13", "14", "2"),
+    "sharing": _fixed("Fractional local wins", "345", "346", "156", "256", "124", "123"),
+    "minrank": _fixed("Minrank wins", "45", "1", "15", "3", "134"),
     "random": Family("Random", _random, 6),
 }
 _NAME = re.compile(r"([a-z]+1?|directed-cycle)(?:[-:](\d{1,9}))?(?:[-:](\d{1,18}))?")

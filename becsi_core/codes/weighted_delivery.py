@@ -25,7 +25,7 @@ class WeightedRecovery(Recovery):
 @cache
 def _times(factor: int) -> bytes:
     """The factor's product with each byte."""
-    return fields.tables()[0][factor].tobytes()
+    return bytes(fields.tables()[0][factor])
 
 
 def _weighted_sum(factors: Iterable[int], parts: Iterable[bytes]) -> bytes:

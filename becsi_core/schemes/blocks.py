@@ -33,7 +33,7 @@ def partial_clique_block(team: Team, length: int) -> LinearBlock:
 
 
 def cycle_block(team: Team, length: int) -> LinearBlock:
-    pairs = list(pairwise(team)) or [team]
+    pairs: list[Team] = [*pairwise(team)] if len(team) > 1 else [team]
     return tuple(tuple(((index + 1, 1), 1) for index in sorted(pair)) for pair in pairs)
 
 

@@ -43,7 +43,7 @@
   const scrolling = everything.filter((element) =>
     (element === document.documentElement || /auto|scroll/.test(getComputedStyle(element).overflow)) &&
     (element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1));
-  const pictures = stage.querySelectorAll(".stage-picture :is(svg, .atlas, .lessons, .stack:has(> .workbench), .scrolling, .beside)");
+  const pictures = stage.querySelectorAll(".stage-picture :is(svg, .atlas, .ladder, .lessons, .stack:has(> .workbench), .scrolling, .beside)");
   const smallest = 22 * Math.min(innerWidth / 1366, innerHeight / 768);
   return {
     largeShare: letters(pieces.filter(({ size }) => size >= smallest)) / letters(pieces),

@@ -57,3 +57,15 @@ def test_a_code_of_ones_own(visit):
     expect(value(page, "attempt")).to_have_text("2 cannot decode yet.")
     press(page, "2a")
     expect(value(page, "attempt")).to_contain_text("Everyone decodes, as fast as the best")
+
+
+def test_a_click_on_the_ladder_plays_a_code_with_coefficients(visit):
+    page = visit("xor_code", preset("partial"), code="ladder")
+    expect(value(page, "cycle-cover")).to_have_text("4")
+    value(page, "partial-clique-cover").click()
+    settle(page)
+    hands.play_to_the_end(page)
+    expect(page.locator("[data-xor]")).to_contain_text("4·2a")
+    expect(page.locator(".caption")).to_contain_text("Every receiver decoded its bytes")
+    press(page, "← All schemes")
+    expect(value(page, "minrank")).to_have_text("3")

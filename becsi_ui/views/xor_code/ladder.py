@@ -29,7 +29,7 @@ _IDEAS = {
     "cycle-cover": "Each cycle of arrows saves one slot.",
     "partial-clique-cover": "A group takes as many sums as any member lacks packets.",
     "fractional-clique-cover": "Cut the packets, and each piece can join another clique.",
-    "local-clique-cover": "Mix the cliques' XORs; each needs only those it cannot form.",
+    "local-clique-cover": "Mix the cliques' XORs, as each receiver can form some itself.",
     "fractional-local-clique-cover": "Cut the packets, and then mix the cliques' XORs.",
     "minrank": "The fewest XORs of whole packets, over GF(2).",
     "linear": "Our search shares time among codes, and may mix them.",
@@ -109,4 +109,4 @@ def headline(screen: Screen) -> Node:
 
 
 def way_back() -> Node:
-    return h("div.row.way-back", button("← All schemes", events.view(code="ladder"), "quiet"))
+    return h("div.row.way-back", button("← All schemes", events.view(code="ladder")))

@@ -10,7 +10,7 @@ from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import tint
 
 Point = tuple[float, float]
-_SIZE, _MARGIN, _NUMBERED_UP_TO, _ARROWS_UP_TO = 120, 15, 10, 150
+_SIZE, _MARGIN, _NUMBERED_UP_TO, _ARROWS_UP_TO = 120, 16, 10, 150
 
 
 def _points(scenario: Scenario) -> list[Point]:
@@ -51,14 +51,15 @@ def _outline(corners: Sequence[Point]) -> str:
 
 def witness(scenario: Scenario, groups: Sequence[Group]) -> Node:
     points, is_numbered = _points(scenario), scenario.receivers <= _NUMBERED_UP_TO
-    radius = 9.5 if is_numbered else 3.5
+    radius = 10.5 if is_numbered else 3.5
     bands = (
         h(
-            f"path.band.{tint(group.receivers[0] + place)}",
+            f"path.band.{tint(place + 1)}",
             d=_outline([points[receiver - 1] for receiver in set(group.receivers)]),
             stroke_width=3 * radius,
         )
         for place, group in enumerate(groups)
+        if len(set(group.receivers)) > 1
     )
     receivers = (
         [

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from becsi_core import Scenario, ladder, load, preset
+from becsi_core import Scenario, ladder, preset
 from becsi_ui.lessons.shelf import lesson_named
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.lessons.pictures import picture
@@ -12,7 +12,7 @@ from becsi_ui.views.xor_code import panels
 from becsi_ui.views.xor_code.choice import RUNGS
 from tests.ui.lessons.student import at, nodes
 
-SIX = load("(1|3,4,5),(2|3,4,6),(3|1,5,6),(4|2,5,6),(5|1,2,4),(6|1,2,3)")
+SIX = preset("sharing")
 RING = Scenario([[2, 3], [3, 4], [4, 5], [5, 1], [1, 2]], [2, 1, 2, 0, 3])
 
 
