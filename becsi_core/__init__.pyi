@@ -17,6 +17,9 @@ from .formats.reader import Reading, load, load_all, read
 from .formats.scenario_json import to_json
 from .graphs import from_networkx, to_networkx
 from .presets import preset
+from .proofs.checker import check_proof
+from .proofs.proof import Proof
+from .proofs.prover import prove
 from .regions.achievable import Achievable, achievable_region
 from .regions.outer import outer_region
 from .regions.region import Facet, Region
@@ -51,6 +54,7 @@ __all__ = [
     "LimitError",
     "LinearCode",
     "Mark",
+    "Proof",
     "Reading",
     "Region",
     "Run",
@@ -64,6 +68,7 @@ __all__ = [
     "XorCode",
     "achievable_region",
     "best_code",
+    "check_proof",
     "clique_cover",
     "cycle_cover",
     "decodes",
@@ -86,6 +91,7 @@ __all__ = [
     "paper_code",
     "partial_clique_cover",
     "preset",
+    "prove",
     "read",
     "shannon_bound",
     "simulate",

@@ -414,6 +414,40 @@
  * @property {number} fullScale
  */
 /**
+ * @typedef {object} ProofWord
+ * @property {string} text
+ * @property {"plain" | "one" | "other"} style
+ * @property {boolean} cancels
+ */
+/**
+ * @typedef {object} ProofLine
+ * @property {Array<ProofWord>} words
+ * @property {string} rule
+ * @property {string} times
+ * @property {Array<number>} one
+ * @property {Array<number>} other
+ * @property {Array<number>} decoders
+ * @property {Array<string>} tags
+ */
+/**
+ * @typedef {object} ProofScene
+ * @property {number} length
+ * @property {string} [unit]
+ * @property {Array<Bookmark>} [marks]
+ * @property {number} [pace]
+ * @property {number} [startAt]
+ * @property {string} [step]
+ * @property {boolean} [startAtEnd]
+ * @property {boolean} [keepsPosition]
+ * @property {boolean} [offline]
+ * @property {"proof"} scene
+ * @property {GraphSpec} graph
+ * @property {Array<string>} opening
+ * @property {Array<ProofLine>} lines
+ * @property {string} total
+ * @property {Array<string>} sentences
+ */
+/**
  * @typedef {object} Bookmark
  * @property {string} label
  * @property {string} title

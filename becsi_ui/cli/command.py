@@ -43,6 +43,7 @@ def _parser() -> argparse.ArgumentParser:
         )
     verbs["code"].add_argument("--scheme", choices=["paper", "best", "linear"], default="best")
     verbs["code"].add_argument("--whole", action="store_true", help="do not split packets")
+    verbs["solve"].add_argument("--why", action="store_true", help="prove the lower bound")
     detail = verbs["simulate"].add_mutually_exclusive_group()
     detail.add_argument("--trace", action="store_true", help="list every slot")
     detail.add_argument("--count", action="store_true", help="count slots without payloads")

@@ -203,7 +203,14 @@ def verdict(scenario: Scenario, flags: Namespace) -> Report:
     lines = [claims.verdict_text(found)]
     for side, marks in (("at least", found.bounds), ("at most ", found.codes)):
         lines += [f"  {side} {pretty(m.value, 6)}: {claims.method_name(m, found)}" for m in marks]
-    return Report(data, [*lines, *found.remarks])
+    lines += found.remarks
+    if flags.why:
+        from becsi_ui.exports.proof_files import as_json
+        from becsi_ui.words.proofs import as_text
+
+        proof = core.prove(scenario, lower, Budget(flags.seconds))
+        return Report(data | {"proof": as_json(proof)}, [*lines, "", *as_text(proof)])
+    return Report(data, lines)
 
 
 VERBS: dict[str, tuple[Callable[[Scenario, Namespace], Report], str]] = {

@@ -25,6 +25,7 @@ class Home(NamedTuple):
 _HOMES = {
     "editor": Home("The graph", "graph", "graph"),
     "order": Home("Why no code is faster", "graph", "order"),
+    "proof": Home("Why no code is faster", "graph", "proof"),
     "inequalities": Home("All orders", "graph", "inequalities"),
     "verdict": Home("Codes against bounds", "graph", "verdict"),
     "graph": Home("The graph", "graph", "graph"),

@@ -9,7 +9,7 @@ from becsi_core.bounds.mwais import mwais
 from becsi_core.errors import InputError
 from becsi_core.formats.scenario_json import to_json
 from becsi_core.scenario import Scenario
-from becsi_ui.exports import exercise_sheet, latex, network, standalone, tables, tikz
+from becsi_ui.exports import exercise_sheet, latex, network, proof_files, standalone, tables, tikz
 from becsi_ui.exports.exercises import Exercise, exercises
 from becsi_ui.exports.lesson_page import lesson_page
 from becsi_ui.lessons.shelf import lesson_text
@@ -19,8 +19,9 @@ from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import chips, figure, note
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.feedback import panels as feedback
-from becsi_ui.views.graph import bound
+from becsi_ui.views.graph import bound, why
 from becsi_ui.views.graph.network import network_data
+from becsi_ui.views.graph.panels import chosen_picture
 from becsi_ui.views.regions import panels
 from becsi_ui.views.regions.shapes import dimension, present_slice, shapes
 from becsi_ui.views.two_receivers import panels as two_receivers
@@ -47,6 +48,14 @@ def _graph_page(screen: Screen) -> str:
 
 def _bound(screen: Screen) -> str:
     return latex.bound_document(bound.best_and_tried(screen)[1])
+
+
+def _proof(screen: Screen) -> str:
+    return proof_files.as_latex(why.needed_proof(screen))
+
+
+def _argument(screen: Screen) -> Scene:
+    return why.played(screen) if chosen_picture(screen) == "proof" else bound.played_order(screen)
 
 
 def _region_title(screen: Screen) -> str:
@@ -89,11 +98,12 @@ def sheet_seed(screen: Screen) -> int:
 
 
 def _of_graph(screen: Screen) -> list[Export]:
-    animation = partial(_animation, "Why no code is faster", bound.played_order)
+    animation = partial(_animation, "Why no code is faster", _argument)
     is_drawn = screen.scenario.receivers <= limits.DRAWN_RECEIVERS
     return [
         *([Export("Animation", "HTML", "order.html", animation)] if is_drawn else []),
         Export("The bound", "LaTeX", "bound.tex", _bound),
+        Export("The proof", "LaTeX", "proof.tex", _proof),
     ]
 
 

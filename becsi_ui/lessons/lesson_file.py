@@ -20,6 +20,7 @@ PICTURES = (
     "editor",
     "verdict",
     "order",
+    "proof",
     "inequalities",
     "code",
     "ladder",

@@ -43,7 +43,7 @@ def test_the_first_screen_says_what_this_is_and_offers_the_first_lesson(visit):
 
 def test_an_order_is_stepped_through_and_a_dropped_term_lights_its_arrow(visit):
     page = visit("", EXAMPLE_1)
-    press(page, "See why")
+    press(page, "Why?")
     expect(page.locator(".formula")).to_contain_text("3 already knows 1")
     press(page, "Move receiver 1 forward")
     press(page, "Move receiver 2 forward")

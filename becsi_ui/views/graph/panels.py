@@ -7,26 +7,30 @@ from becsi_ui.parts.channel_law import correlation_fold
 from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button, option_segments
 from becsi_ui.state.screen import Screen
-from becsi_ui.views.graph import bound
+from becsi_ui.views.graph import bound, why
 from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.graph.inequalities import inequalities
 
 _PICTURES = {
     "graph": "Draw the graph",
-    "order": "Why no code is faster",
+    "proof": "Why no code is faster",
     "inequalities": "All orders",
     "verdict": "Codes against bounds",
 }
+_ADDRESSED = _PICTURES | {"order": "An order, even where another bound is stronger"}
 
 
 def chosen_picture(screen: Screen) -> str:
     """An address that names an order and no picture is about that order."""
-    return screen.choice("picture", _PICTURES, "order" if "order" in screen.options else "graph")
+    return screen.choice("picture", _ADDRESSED, "order" if "order" in screen.options else "graph")
 
 
 def pictures(screen: Screen) -> Node:
-    choice = option_segments("Picture", "picture", _PICTURES, chosen_picture(screen))
+    chosen = chosen_picture(screen)
+    choice = option_segments(
+        "Picture", "picture", _PICTURES, chosen if chosen in _PICTURES else "proof"
+    )
     return h("div", choice, data_group="tools")
 
 
@@ -36,7 +40,12 @@ def drawing(screen: Screen) -> Node | None:
 
 def argument(screen: Screen) -> Node | None:
     """Unlike the drawing, these pictures change with the erasures, so they follow a slider."""
-    views = {"order": bound.order, "inequalities": inequalities, "verdict": bracket}
+    views = {
+        "proof": why.why,
+        "order": bound.order,
+        "inequalities": inequalities,
+        "verdict": bracket,
+    }
     view = views.get(chosen_picture(screen))
     return view(screen) if view else None
 
@@ -64,7 +73,9 @@ def introduction(screen: Screen) -> Node | None:
 
 
 def formula(screen: Screen) -> Node | None:
-    return bound.formula(screen) if chosen_picture(screen) == "order" else None
+    chosen = chosen_picture(screen)
+    is_order = chosen == "order" or (chosen == "proof" and why.plays_order(screen))
+    return bound.formula(screen) if is_order else None
 
 
 def graph_controls(screen: Screen) -> Node:

@@ -7,7 +7,7 @@ from becsi_ui.views.graph import bound, panels, verdict
 
 
 def stage(screen: Screen) -> Node:
-    has_steps = panels.chosen_picture(screen) == "order"
+    has_steps = panels.chosen_picture(screen) in ("order", "proof")
     row = layout.chosen_controls(
         screen,
         "graph",

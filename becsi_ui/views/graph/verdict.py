@@ -1,7 +1,5 @@
 """The verdict in words: the least broadcast time, and where to see each side of it."""
 
-from becsi_core.bounds.mwais import AcyclicSet
-from becsi_core.bounds.orders import TimeBound
 from becsi_core.bounds.shannon import ShannonBound
 from becsi_core.exact import whole_multiples
 from becsi_core.naming import subscript
@@ -11,6 +9,7 @@ from becsi_ui.parts.tree import Child, Node, h
 from becsi_ui.parts.verdict import verdict_if_ready
 from becsi_ui.parts.widgets import button, card, claim, large, note, term, working
 from becsi_ui.state.screen import Screen
+from becsi_ui.views.graph.why import is_an_order
 from becsi_ui.words import claims, formulas
 
 _AS_A_SUBJECT = {
@@ -68,11 +67,12 @@ def _reasons(found: Verdict) -> Child:
         if page
         else None
     )
-    see_why = events.view(picture="order", order=None)
-    why: Child = button("See why", see_why, "link")
-    if not isinstance(lower.witness, TimeBound | AcyclicSet):
+    # An order needs no verdict, so its own address follows a slider sooner.
+    picture = "order" if is_an_order(found) else "proof"
+    why: Child = button("Why?", events.view(picture=picture, order=None), "link")
+    if not is_an_order(found):
         inequality = _inequality(lower.witness) if isinstance(lower.witness, ShannonBound) else ""
-        why = ["(", term("Shannon bound", lower.method), inequality, ")"]
+        why = ["(", term("Shannon bound", lower.method), inequality, ") ", why]
     subject = _AS_A_SUBJECT.get(upper.method, f"The {claims.method_name(upper, found)}")
     return [
         "For long messages, no code is faster. " if found.settled else "No code beats the first. ",

@@ -18,6 +18,7 @@ from becsi_ui.views.graph import bound, verdict
 from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.graph.inequalities import inequalities
+from becsi_ui.views.graph.why import why
 from becsi_ui.views.lessons import nonlinear
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of
 from becsi_ui.views.regions import panels
@@ -56,6 +57,7 @@ _PICTURES = {
     "editor": Picture(editor),
     "verdict": Picture(bracket),
     "order": Picture(bound.order),
+    "proof": Picture(why),
     "inequalities": Picture(inequalities),
     "code": Picture(xor.player, xor_headline),
     "ladder": Picture(

@@ -81,7 +81,14 @@ def test_the_shannon_bound_settles_it(seen):
     assert seen("lower") > seen("mwais")
 
 
-@holds("five-cycle", 5, "2641d76e")
+@holds("five-cycle", 5, "00000000")
+def test_the_proof_adds_up_to_the_bound(seen):
+    assert seen.scene["scene"] == "proof"
+    assert seen.scene["total"].endswith(f"T ≥ {seen('lower')}")
+    assert {"given", "decodes"} <= set(seen.scene["lines"][0]["tags"])
+
+
+@holds("five-cycle", 6, "2641d76e")
 def test_the_papers_code_keeps_its_promise_and_is_not_the_shortest(seen):
     assert all(len(xor) == 2 and seen.are_neighbours(*xor) for xor in seen.xors)
     assert seen("mwais") == seen("best_code") < seen("paper_code") <= seen("guarantee")

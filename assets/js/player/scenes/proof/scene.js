@@ -1,0 +1,63 @@
+// A proof in entropies: each line appears beside the graph, on which its sets are lit.
+
+import { eased, translate } from "../../../drawing/motion.js";
+import { h } from "../../../drawing/tree.js";
+import { fittedPoints, fittingRadius, styledArrows } from "../graph.js";
+import { receiverDot, text } from "../parts.js";
+import { opening, sheet } from "./sheet.js";
+
+const NARROW = 560;
+const GRAPH_HEIGHT_ON_A_PHONE = 260;
+const SHEET_HEIGHT_ON_A_PHONE = 340;
+const SMALLEST_TAGGED_RADIUS = 13;
+
+function litGraph(graph, line, time, box) {
+  const points = fittedPoints(graph.nodes.map(({ position }) => position), box, [42, 54]);
+  const radius = fittingRadius(points, 22);
+  const has = (role, receiver) => line?.[role].includes(receiver);
+  const decoded = (receiver) => {
+    const turn = line.decoders.indexOf(receiver) / line.decoders.length;
+    return eased(time, 0.4 + 0.6 * turn, 0.4 + 0.6 * (turn + 1 / line.decoders.length));
+  };
+  const receiverAt = (at, index) => {
+    const receiver = index + 1;
+    const roles = ["other", "one", "decoders"].filter((role) => has(role, receiver));
+    const opacity = has("decoders", receiver) ? decoded(receiver) : eased(time, 0, 0.3);
+    const rings = roles.map((role, i) => h(`circle.ring.${role}`, { r: radius + 5 + 6 * i }));
+    const tagHeight = (at[1] < box.y + box.height / 2 ? -1 : 1) * (radius + 13 + 6 * roles.length);
+    const tag = radius >= SMALLEST_TAGGED_RADIUS && line?.tags[index];
+    return h(
+      "g",
+      { "data-roles": roles.join(" ") },
+      h(`g.${line && !roles.length ? "unlit" : "lit"}`, {}, receiverDot(receiver, at, radius)),
+      h("g", { transform: translate(at), opacity }, rings, tag && text("tag-word.outlined", [0, tagHeight], tag)),
+    );
+  };
+  const styleOf = (tail) => (has("decoders", tail) ? "used" : line ? "faint" : "idle");
+  return [styledArrows(graph, points, radius + 6, styleOf), h("g", {}, points.map(receiverAt))];
+}
+
+function boxes({ width, height }) {
+  if (width < NARROW) {
+    const top = GRAPH_HEIGHT_ON_A_PHONE;
+    return [{ x: 0, y: 0, width, height: top }, { x: 0, y: top, width, height: SHEET_HEIGHT_ON_A_PHONE }];
+  }
+  const split = Math.min(width * 0.46, width - 360);
+  return [{ x: 0, y: 0, width: split - 10, height }, { x: split, y: 0, width: width - split, height }];
+}
+
+/** @param {import("../../../messages.js").ProofScene} spec */
+export function proofScene(spec) {
+  function draw({ slot, time }, size) {
+    const [graphBox, sheetBox] = boxes(size);
+    const graph = litGraph(spec.graph, spec.lines[slot - 1], time, graphBox);
+    const written = slot ? sheet(spec, slot, time, sheetBox) : opening(spec.opening, sheetBox);
+    return {
+      picture: h("g.proof", {}, h("g", {}, graph), written),
+      height: sheetBox.y + sheetBox.height,
+      caption: h("p", {}, spec.sentences[slot]),
+    };
+  }
+
+  return { draw };
+}

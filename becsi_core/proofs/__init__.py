@@ -1,0 +1,1 @@
+"""Proofs of lower bounds as data, and their checker."""

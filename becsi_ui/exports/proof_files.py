@@ -1,0 +1,60 @@
+"""A proof as JSON and as a LaTeX document."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from becsi_core.proofs.proof import Proof, Summand
+from becsi_ui.exports.latex import document, escaped
+from becsi_ui.words import proofs
+
+_IN_MATHS = str.maketrans(
+    {"≥": r"\ge ", "≈": r"{\approx}", "·": r"\cdot ", "×": r"\times ", "–": r"\text{--}"}
+    | {",": r",\allowbreak "}
+    | {chr(ord("₀") + digit): f"{{}}_{digit}" for digit in range(10)}
+)
+
+
+def as_json(proof: Proof) -> dict[str, Any]:
+    """Numbers are exact fractions, as text."""
+
+    def side(summands: Sequence[Summand]) -> list[dict[str, Any]]:
+        return [{"symbol": s.symbol, "amount": str(s.amount), "of": s.of} for s in summands]
+
+    lines = [
+        {
+            "rule": line.rule,
+            "multiplier": str(line.multiplier),
+            "left": side(line.left),
+            "right": side(line.right),
+            "sets": line.sets,
+            "decoders": line.decoders,
+        }
+        for line in proof.lines
+    ]
+    return {"value": str(proof.value), "method": proof.method, "group": proof.group, "lines": lines}
+
+
+def _maths(text: str) -> str:
+    return f"${text.translate(_IN_MATHS)}$" if text else ""
+
+
+def _prose(text: str) -> str:
+    return escaped(text).replace("–", "--").replace("×", r"$\times$").replace("·", r"$\cdot$")
+
+
+def as_latex(proof: Proof) -> str:
+    lines = [
+        rf"\item {_maths(proofs.inequality(line))}\hfill {_maths(times)}\par"
+        rf"{{\small {_prose(proofs.reason(line))}\par}}"
+        for line, times in zip(proof.lines, proofs.multipliers(proof))
+    ]
+    body = [
+        rf"\section*{{Why no code is faster ({escaped(proof.method)})}}",
+        *(_prose(said) + r"\par" for said in (proofs.meaning(proof), *proofs.outline(proof))),
+        r"\begin{enumerate}\raggedright",
+        *lines,
+        r"\end{enumerate}",
+        _prose(proofs.conclusion(proof)),
+        "In symbols: " + ", so ".join(map(_maths, proofs.total(proof).split(", so "))) + ".",
+    ]
+    return document("{article}", "amsmath", body)

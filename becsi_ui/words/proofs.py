@@ -1,0 +1,160 @@
+"""A proof in words: each line with its reason, the sum, and an outline of a long one."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import groupby
+
+from becsi_core.exact import ONE, ZERO, pretty, whole_multiples
+from becsi_core.naming import subscript
+from becsi_core.proofs.proof import Line, Proof, Rule, Summand
+
+READABLE_LINES = 12
+_LARGEST_SCALE = 1_000
+_DIGITS = 6
+RULES: dict[Rule, str] = {
+    "pool": "the pool misses some slots",
+    "count": "a slot holds one packet at most",
+    "add": "a message adds its size at most",
+    "combine": "what two sets share counts twice",
+    "split": "the time splits among the order",
+    "term": "what is missing must be heard",
+}
+
+
+def listed(receivers: Sequence[int]) -> str:
+    """
+    >>> listed([1, 2, 3, 4, 6, 7])
+    '1–4,6,7'
+    """
+    runs = [[r for _, r in run] for _, run in groupby(enumerate(receivers), lambda p: p[1] - p[0])]
+    return ",".join(f"{r[0]}–{r[-1]}" if len(r) > 3 else ",".join(map(str, r)) for r in runs)
+
+
+def number(value: Fraction) -> str:
+    return pretty(value, _DIGITS)
+
+
+def summand_text(summand: Summand) -> str:
+    symbol, amount, of = summand
+    if symbol == "1":
+        return number(amount)
+    name = f"t{subscript(of[0])}" if symbol == "t" else symbol
+    name += f"({listed(of)})" if symbol == "h" else ""
+    return name if amount == 1 else f"{number(amount)}·{name}"
+
+
+def inequality(line: Line) -> str:
+    sides = (" + ".join(map(summand_text, side)) or "0" for side in (line.left, line.right))
+    return " ≥ ".join(sides)
+
+
+def _is_pooled(proof: Proof) -> bool:
+    return proof.lines[0].rule == "pool"
+
+
+def scale(proof: Proof) -> Fraction:
+    """What makes the multipliers small whole numbers, or 1."""
+    unit = 1 / proof.lines[0].multiplier if _is_pooled(proof) else ONE
+    if proof.lines[0].rule == "split":
+        return unit
+    common = whole_multiples(line.multiplier * unit for line in proof.lines)[1]
+    return unit * (common if common <= _LARGEST_SCALE else 1)
+
+
+def multipliers(proof: Proof) -> list[str]:
+    factor = scale(proof)
+    scaled = (line.multiplier * factor for line in proof.lines)
+    return ["" if times == 1 else f"× {number(times)}" for times in scaled]
+
+
+def meaning(proof: Proof) -> str:
+    if proof.lines[0].rule == "split":
+        return (
+            f"T is the number of slots. In the order {listed(proof.group)}, each receiver is given "
+            "all that the earlier ones know and hear, and t is the time spent on it."
+        )
+    heard, slots = "the whole broadcast", "T is the number of slots"
+    if _is_pooled(proof):
+        heard, slots = "all that the pool hears", "The pool hears N of the T slots"
+    return (
+        f"h(A) is how much you know, in packets, if you have {heard} and the messages in A. "
+        f"{slots}."
+    )
+
+
+def _messages(messages: Sequence[int]) -> str:
+    return f"message{'s' if len(messages) > 1 else ''} {listed(messages)}"
+
+
+def _decoding(line: Line) -> str:
+    turns = listed(line.decoders)
+    said = f"receivers {turns} decode in turn" if line.decoders[1:] else f"receiver {turns} decodes"
+    ending = ", and all is known" if line.right[0].symbol == "1" else ", which tells nothing new"
+    if line.decoders:
+        return f" Then {said}{ending}."
+    return " Then all is known." if line.right[0].symbol == "1" else ""
+
+
+def reason(line: Line) -> str:
+    first, last = line.sets[0], line.sets[-1]
+    if line.rule == "pool":
+        return (
+            f"Let receivers {listed(first)} pool what they hear, and give them all other messages. "
+            f"They hear N slots: {number(line.left[0].amount)} of all, on average."
+        )
+    if line.rule == "split":
+        return "By Theorem 1, the times spent on the receivers add up to T at most."
+    if line.rule == "term":
+        return (
+            f"With the earlier ones, receiver {first[0]} hears {number(line.left[0].amount)} of "
+            f"the slots, and lacks {number(line.right[0].amount)} of its packets."
+        )
+    if line.rule == "combine":
+        shared = f"they share {_messages(last)}" if last else "they share the broadcast"
+        said = f"Two sets tell at least as much as their union plus their overlap: {shared}."
+        return said + _decoding(line)
+    adds = f"{_messages(last)} add{'' if last[1:] else 's'} at most {number(line.left[-1].amount)}"
+    if line.rule == "add":
+        said = f"Being told {adds.replace(' add ', ' adds ')} to what you know."
+        return (said if last else "Nothing more is given.") + _decoding(line)
+    slots = line.left[0].symbol
+    held = f"The {slots} slots hold at most {slots} packets"
+    return f"{held}{f', and {adds}' if last else ''}.{_decoding(line)}"
+
+
+def total(proof: Proof) -> str:
+    """The lines added up, as in 2·T + 5 ≥ 10, so T ≥ 5/2."""
+    factor, result = scale(proof), f"T ≥ {number(proof.value)}"
+    given = sum(
+        (line.multiplier * s.amount for line in proof.lines for s in line.left if s.symbol == "1"),
+        ZERO,
+    )
+    if factor == 1 and not given:
+        return result
+    left = summand_text(Summand("T", factor)) + (f" + {number(given * factor)}" if given else "")
+    return f"{left} ≥ {number((given + proof.value) * factor)}, so {result}"
+
+
+def conclusion(proof: Proof) -> str:
+    times = ", each as often as it says" if any(multipliers(proof)) else ""
+    cancelled = "t" if proof.lines[0].rule == "split" else "h"
+    cancels = f"Add up the lines{times}. Every {cancelled} stands equally often on both sides"
+    least = f"very code needs at least {number(proof.value)} slot{'s' * (proof.value != 1)}."
+    return f"{cancels} and cancels, so e{least}" if proof.lines[1:] else f"E{least}"
+
+
+def outline(proof: Proof) -> list[str]:
+    """Empty for a proof that can be read whole."""
+    if len(proof.lines) <= READABLE_LINES:
+        return []
+    counts = Counter(line.rule for line in proof.lines)
+    uses = [f"{counts[rule]:,} × {said}" for rule, said in RULES.items() if counts[rule]]
+    return [f"This proof has {len(proof.lines):,} lines:", *uses, f"Their sum: {total(proof)}"]
+
+
+def as_text(proof: Proof) -> list[str]:
+    said = [f"Why no code is faster ({proof.method})", meaning(proof), *outline(proof)]
+    for place, (line, times) in enumerate(zip(proof.lines, multipliers(proof)), 1):
+        said += [f"{place:3}. {inequality(line)}   {times}".rstrip(), f"     {reason(line)}"]
+    return [*said, f"Sum: {total(proof)}"]
