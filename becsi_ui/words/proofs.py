@@ -16,7 +16,7 @@ RULES: dict[Rule, str] = {
     "pool": "the pool misses some slots",
     "count": "a slot holds one packet at most",
     "add": "a message adds its size at most",
-    "combine": "what two sets share counts twice",
+    "combine": "two sets ≥ union + overlap",
     "split": "the time splits among the order",
     "term": "what is missing must be heard",
 }
@@ -90,10 +90,11 @@ def _messages(messages: Sequence[int]) -> str:
 def _decoding(line: Line) -> str:
     turns = listed(line.decoders)
     said = f"receivers {turns} decode in turn" if line.decoders[1:] else f"receiver {turns} decodes"
-    ending = ", and all is known" if line.right[0].symbol == "1" else ", which tells nothing new"
+    everything = f"all is known, which is {number(line.right[0].amount)} in size"
+    ending = f", so {everything}" if line.right[0].symbol == "1" else ", which tells nothing new"
     if line.decoders:
         return f" Then {said}{ending}."
-    return " Then all is known." if line.right[0].symbol == "1" else ""
+    return f" Then {everything}." if line.right[0].symbol == "1" else ""
 
 
 def reason(line: Line) -> str:

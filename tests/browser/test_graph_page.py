@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from playwright.sync_api import expect
 
-from becsi_core import preset, to_json
+from becsi_core import load, preset, to_json
 from scripts.browser import serving, settle
 from tests.browser import hands
 from tests.browser.hands import fill, press, scenario_of, value
@@ -134,3 +134,17 @@ def test_a_link_opens_on_a_cold_server(visit):
         expect(value(page, "length")).to_have_text("3")
         expect(page.get_by_role("link", name="Two receivers")).to_be_visible()
         page.close()
+
+
+def test_why_plays_the_shannon_bounds_proof_and_keeps_the_order_in_reach(visit):
+    page = visit("", load("cycle-5"))
+    press(page, "Why?")
+    expect(page.locator(".proof .opening")).to_contain_text("What h means")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("[data-line]")).to_contain_text("T + 2 ≥ h(")
+    expect(page.locator("[data-roles=other]")).to_have_count(2)
+    expect(page.locator("[data-roles=decoders]")).to_have_count(1)
+    page.keyboard.press("End")
+    expect(page.locator("[data-sum]")).to_contain_text("so T ≥ 5/2")
+    press(page, "Play the best order")
+    expect(page.locator(".formula")).to_contain_text("Corollary 10")

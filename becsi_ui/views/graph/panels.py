@@ -41,7 +41,7 @@ def drawing(screen: Screen) -> Node | None:
 def argument(screen: Screen) -> Node | None:
     """Unlike the drawing, these pictures change with the erasures, so they follow a slider."""
     views = {
-        "proof": why.why,
+        "proof": why.with_source,
         "order": bound.order,
         "inequalities": inequalities,
         "verdict": bracket,

@@ -47,14 +47,25 @@ def played(screen: Screen) -> Scene:
     return proof_scene(screen.scenario, needed_proof(screen))
 
 
-def why(screen: Screen) -> Node:
+def picture(screen: Screen) -> Node:
     if plays_order(screen):
         return bound.order(screen)
     proof = needed_proof(screen)
     if screen.scenario.receivers > limits.DRAWN_RECEIVERS:
         size = f"A proof is played for up to {limits.DRAWN_RECEIVERS} receivers."
         return notice(f"{size} Export has all {len(proof.lines):,} lines: {proofs.total(proof)}.")
+    return figure("proof", h("becsi-player", spec=played(screen)))
+
+
+def with_source(screen: Screen) -> Node:
+    """On the Graph page the order stays within reach, though it proves less."""
+    if plays_order(screen):
+        return bound.order(screen)
     weaker = button("Play the best order", events.view(picture="order", order=None), "link")
-    source = note("The ", term("Shannon bound", proof.method), " is not from the paper. ", weaker)
-    player = figure("proof", h("becsi-player", spec=played(screen)))
-    return h("div.stack", h("div.row", source, data_group="tools"), player)
+    source = note(
+        "The ",
+        term("Shannon bound", needed_proof(screen).method),
+        " is not from the paper. ",
+        weaker,
+    )
+    return h("div.stack", h("div.row", source, data_group="tools"), picture(screen))

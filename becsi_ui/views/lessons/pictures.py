@@ -14,11 +14,10 @@ from becsi_ui.parts.widgets import figure
 from becsi_ui.state.screen import Screen
 from becsi_ui.views.atlas import sheet
 from becsi_ui.views.feedback import panels as feedback
-from becsi_ui.views.graph import bound, verdict
+from becsi_ui.views.graph import bound, verdict, why
 from becsi_ui.views.graph.bracket import bracket
 from becsi_ui.views.graph.editor import editor
 from becsi_ui.views.graph.inequalities import inequalities
-from becsi_ui.views.graph.why import why
 from becsi_ui.views.lessons import nonlinear
 from becsi_ui.views.lessons.progress import has_strayed, marked_so_far, step_of
 from becsi_ui.views.regions import panels
@@ -57,7 +56,7 @@ _PICTURES = {
     "editor": Picture(editor),
     "verdict": Picture(bracket),
     "order": Picture(bound.order),
-    "proof": Picture(why),
+    "proof": Picture(why.picture),
     "inequalities": Picture(inequalities),
     "code": Picture(xor.player, xor_headline),
     "ladder": Picture(

@@ -7,8 +7,9 @@ import { receiverDot, text } from "../parts.js";
 import { opening, sheet } from "./sheet.js";
 
 const NARROW = 560;
-const GRAPH_HEIGHT_ON_A_PHONE = 260;
-const SHEET_HEIGHT_ON_A_PHONE = 340;
+const GRAPH_HEIGHT_ON_A_PHONE = 240;
+const SHEET_HEIGHT_ON_A_PHONE = 250;
+const OUTLINE_HEIGHT_ON_A_PHONE = 380;
 const SMALLEST_TAGGED_RADIUS = 13;
 
 function litGraph(graph, line, time, box) {
@@ -37,10 +38,10 @@ function litGraph(graph, line, time, box) {
   return [styledArrows(graph, points, radius + 6, styleOf), h("g", {}, points.map(receiverAt))];
 }
 
-function boxes({ width, height }) {
+function boxes({ width, height }, isOutline) {
   if (width < NARROW) {
     const top = GRAPH_HEIGHT_ON_A_PHONE;
-    return [{ x: 0, y: 0, width, height: top }, { x: 0, y: top, width, height: SHEET_HEIGHT_ON_A_PHONE }];
+    return [{ x: 0, y: 0, width, height: top }, { x: 0, y: top, width, height: isOutline ? OUTLINE_HEIGHT_ON_A_PHONE : SHEET_HEIGHT_ON_A_PHONE }];
   }
   const split = Math.min(width * 0.46, width - 360);
   return [{ x: 0, y: 0, width: split - 10, height }, { x: split, y: 0, width: width - split, height }];
@@ -49,7 +50,7 @@ function boxes({ width, height }) {
 /** @param {import("../../../messages.js").ProofScene} spec */
 export function proofScene(spec) {
   function draw({ slot, time }, size) {
-    const [graphBox, sheetBox] = boxes(size);
+    const [graphBox, sheetBox] = boxes(size, slot === 0 && spec.opening.length > 3);
     const graph = litGraph(spec.graph, spec.lines[slot - 1], time, graphBox);
     const written = slot ? sheet(spec, slot, time, sheetBox) : opening(spec.opening, sheetBox);
     return {

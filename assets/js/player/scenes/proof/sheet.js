@@ -26,8 +26,9 @@ function wrapped(words, width, size) {
   return rows;
 }
 
-const wrappedText = (said, width, size) =>
-  wrapped(said.split(" ").map((word) => ({ text: word })), width, size).map((row) => row.map((word) => word.text).join(" "));
+const joined = (row) => row.map((word) => word.text).join(" ");
+
+const wrappedText = (said, width, size) => wrapped(said.split(" ").map((word) => ({ text: word })), width, size).map(joined);
 
 export function opening(paragraphs, box) {
   const size = box.width > ROOMY ? 20 : 16;
@@ -47,10 +48,11 @@ const heightOf = (blocks) => blocks.reduce((sum, { height }) => sum + height, 0)
 
 export function sheet(spec, slot, time, box) {
   const size = box.width > ROOMY ? 22 : 17;
-  const [rowHeight, gap] = [size * LEADING, size * 0.7];
+  const [rowHeight, gap] = [size * LEADING, size * (box.width > ROOMY ? 0.7 : 0.55)];
   const isSum = slot > spec.lines.length;
-  const total = wrappedText(spec.total, box.width - NUMBER_WIDTH, size * 1.1);
-  const room = box.height - total.length * rowHeight - 2 * gap;
+  const clauses = spec.total.split(/(?<=,) /).map((clause) => ({ text: clause }));
+  const total = wrapped(clauses, box.width - NUMBER_WIDTH, size * 1.1).map(joined);
+  const room = box.height - total.length * rowHeight - 1.5 * gap;
   const laidOut = (line, number) => {
     const rows = wrapped(line.words, box.width - NUMBER_WIDTH, size);
     return { line, number, rows, height: rows.length * rowHeight + RULE_HEIGHT + gap };
