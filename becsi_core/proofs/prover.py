@@ -18,7 +18,7 @@ from becsi_core.proofs.proof import Line, Proof, Receivers, Summand
 from becsi_core.scenario import Scenario
 from becsi_core.verdict import solve
 
-_EXACT_TERMS = 200
+_EXACT_TERMS, _SHORT_DENOMINATOR = 20, 1_000
 
 
 def prove(scenario: Scenario, bound: Mark | None = None, budget: Budget | None = None) -> Proof:
@@ -59,9 +59,9 @@ def _order_lines(bound: TimeBound) -> list[Line]:
     lines = [Line("split", ONE, (Summand("T"),), shares, (counted,))]
     for place, term in enumerate(terms):
         heard, missing, own = 1 - term.group_erasure, term.missing, (term.receiver,)
-        if place >= _EXACT_TERMS:
+        if place >= _EXACT_TERMS and term.value.denominator > _SHORT_DENOMINATOR:
             # Exact sums of thousands of terms grow without end; rounding down keeps a bound.
-            heard, missing = ONE, Fraction(int(term.value * 10**50), 10**50)
+            missing = heard * Fraction(int(term.value * 10**50), 10**50)
         left, right = Summand("t", heard, own), Summand("1", missing)
         lines.append(Line("term", 1 / heard, (left,), (right,), (own,)))
     return lines

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from becsi_core import Budget, InputError, Scenario, Share, check_proof, load, prove, solve
 from becsi_core.bounds.shannon import shannon_bound
+from becsi_core.bounds.time_bound import order_bound
 from becsi_core.marks import Mark
 from becsi_core.proofs.proof import Line, Proof, Summand
 
@@ -72,6 +73,14 @@ def test_a_false_line_is_refused_though_the_sum_is_right():
     check_proof(Scenario([[], [1]]), proof)
     with pytest.raises(InputError, match="line 1"):
         check_proof(Scenario([[2], []]), proof)
+
+
+def test_the_sum_of_a_long_order_stays_short_enough_to_print():
+    scenario = Scenario([[]] * 150, erasure=[0.9] * 150)
+    bound = order_bound(scenario, [])
+    proof = prove(scenario, Mark(bound.value, "", bound))
+    assert abs(proof.value - bound.value) < Fraction(1, 10**35)
+    assert len(str(proof.value)) < 1_000
 
 
 def test_without_time_the_dual_itself_is_the_proof():

@@ -81,7 +81,7 @@ def test_the_shannon_bound_settles_it(seen):
     assert seen("lower") > seen("mwais")
 
 
-@holds("five-cycle", 5, "00000000")
+@holds("five-cycle", 5, "8372873a")
 def test_the_proof_adds_up_to_the_bound(seen):
     assert seen.scene["scene"] == "proof"
     assert seen.scene["total"].endswith(f"T ≥ {seen('lower')}")
