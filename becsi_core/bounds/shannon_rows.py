@@ -94,4 +94,5 @@ def orbit(sets: ClosedSets, row: Rows) -> Iterator[tuple[int, ...]]:
 def _combined(one: Sets, other: Sets) -> Rows:
     """A pair in which one set holds the other says nothing, and is left out."""
     both = one & other
-    return np.stack([one, other, one | other, both], axis=-1)[(both != one) & (both != other)]
+    rows = np.stack([one, other, one | other, both], axis=-1)
+    return np.asarray(rows[(both != one) & (both != other)])
