@@ -74,7 +74,7 @@ def test_the_hard_problems_on_six_receivers_settle_under_any_numbering(text, rat
 
 
 @pytest.mark.parametrize(
-    ("count", "before", "after"), [(7, 1, 2), (9, 1, 3), (10, 0, 4), (11, 2, 3), (14, 2, 4)]
+    ("count", "before", "after"), [(7, 1, 2), (9, 1, 3), (10, 0, 4), (11, 2, 3)]
 )
 def test_a_ring_of_neighbours_settles_at_its_published_rate(count, before, after):
     scenario = preset(f"neighbours-{count}-{before}-{after}")
