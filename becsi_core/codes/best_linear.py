@@ -59,7 +59,7 @@ def improve_on_xor(
     """`at_least` is a known bound on the whole length; the search ends when a code meets it."""
     lone = members(scenario.active & ~sum(by_part.keys()))
     uncoded = [_uncoded(index, scenario.demands[index]) for index in lone]
-    length = sum((code.length for code in (*by_part.values(), *uncoded)), ZERO)
+    length = sum([c.length for c in by_part.values()] + [c.length for c in uncoded], ZERO)
     shorter, left_out, budget = dict[int, LinearCode](), list[LeftOut](), budget.part(1)
     for part in open_parts(scenario, acyclic, by_part):
         xor = by_part[part]
