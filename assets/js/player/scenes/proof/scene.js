@@ -10,11 +10,12 @@ const NARROW = 560;
 const GRAPH_HEIGHT_ON_A_PHONE = 240;
 const SHEET_HEIGHT_ON_A_PHONE = 250;
 const OUTLINE_HEIGHT_ON_A_PHONE = 380;
-const SMALLEST_TAGGED_RADIUS = 13;
+const SMALLEST_TAGGED_RADIUS = 15;
 
 function litGraph(graph, line, time, box) {
   const points = fittedPoints(graph.nodes.map(({ position }) => position), box, [42, 54]);
-  const radius = fittingRadius(points, 22);
+  // A smaller dot than elsewhere leaves room for its rings.
+  const radius = 0.8 * fittingRadius(points, 27);
   const has = (role, receiver) => line?.[role].includes(receiver);
   const decoded = (receiver) => {
     const turn = line.decoders.indexOf(receiver) / line.decoders.length;
@@ -35,7 +36,7 @@ function litGraph(graph, line, time, box) {
     );
   };
   const styleOf = (tail) => (has("decoders", tail) ? "used" : line ? "faint" : "idle");
-  return [styledArrows(graph, points, radius + 6, styleOf), h("g", {}, points.map(receiverAt))];
+  return [styledArrows(graph, points, radius + 4, styleOf), h("g", {}, points.map(receiverAt))];
 }
 
 function boxes({ width, height }, isOutline) {
