@@ -124,7 +124,7 @@ def _of_regions(screen: Screen) -> list[Export]:
 
 def _of_xor_code(screen: Screen) -> list[Export]:
     def schedule(screen: Screen) -> str:
-        return tables.schedule(screen.scenario, *xor.chosen_slots(screen))
+        return tables.schedule(screen.scenario, *xor.chosen_schedule(screen))
 
     return [
         Export("Animation", "HTML", "xor-code.html", _xor_animation),

@@ -38,8 +38,13 @@ def vertices(scenario: Scenario, region: Region) -> str:
     return _csv(header, (list(map(plain, vertex)) for vertex in region.vertices))
 
 
-def schedule(scenario: Scenario, slots: Sequence[Slot], split: int) -> str:
-    """A row for each piece in each XOR. Only an XOR of whole packets is a slot."""
+def schedule(
+    scenario: Scenario, slots: Sequence[Slot], split: int, coefficients: Sequence[Sequence[int]]
+) -> str:
+    """A row for each piece in each XOR. Only an XOR of whole packets is a slot.
+
+    A code that is more than XORs has a last column, with each piece's coefficient in GF(256).
+    """
     rows = (
         (
             number,
@@ -48,12 +53,14 @@ def schedule(scenario: Scenario, slots: Sequence[Slot], split: int) -> str:
             piece,
             piece_name(receiver, piece, split),
             split,
+            *([coefficients[number - 1][place]] if coefficients else []),
         )
         for number, slot in enumerate(slots, 1)
-        for receiver, piece in slot
+        for place, (receiver, piece) in enumerate(slot)
     )
-    unit = "slot" if split == 1 else "XOR"
-    return _csv((unit, "receiver", "name", "piece", "piece name", "pieces to a packet"), rows)
+    unit = "slot" if split == 1 else "sum" if coefficients else "XOR"
+    header = (unit, "receiver", "name", "piece", "piece name", "pieces to a packet")
+    return _csv((*header, "coefficient") if coefficients else header, rows)
 
 
 def run(scenario: Scenario, receivers: Sequence[int], played: Run, counts: Sequence[int]) -> str:

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from becsi_core import preset
 from becsi_ui.lessons.shelf import built_in, lesson_named
 from becsi_ui.navigation import PAGES
 from scripts.browser import settle
@@ -44,6 +45,7 @@ def resize(page, width, height):
     [
         *((name, {}) for name in PAGES),
         *(("graph", {"picture": picture}) for picture in ("order", "inequalities", "verdict")),
+        ("graph", {"picture": "proof", "scenario": preset("cycle-5")}),
         ("regions", {"scenario": EXAMPLE_1}),
         ("two_receivers", {"controls": "erasure,side"}),
     ],

@@ -12,7 +12,6 @@ from becsi_core.codes.linear_code import LinearCode
 from becsi_core.codes.paper import paper_code
 from becsi_core.codes.weighted_delivery import Coefficients
 from becsi_core.codes.xor_code import Slot, XorCode
-from becsi_core.errors import InputError
 from becsi_core.scenario import Scenario
 from becsi_core.schemes.all_rungs import SCHEMES, ladder
 from becsi_ui.messages.xor_scene import XorExtras, XorScene
@@ -85,7 +84,9 @@ def has_coefficients(code: Code) -> bool:
     return any(factor != 1 for block in blocks for sent in block for _, factor in sent)
 
 
-def _schedule(screen: Screen, code: Code | None) -> tuple[tuple[Slot, ...], int, Coefficients]:
+def chosen_schedule(
+    screen: Screen, code: Code | None = None
+) -> tuple[tuple[Slot, ...], int, Coefficients]:
     """The schedule that is played, the number of pieces to a packet, and any coefficients."""
     if mode(screen) == "own":
         tried = screen.once(attempt)
@@ -98,14 +99,6 @@ def _schedule(screen: Screen, code: Code | None) -> tuple[tuple[Slot, ...], int,
     return code.slots, code.split, ()
 
 
-def chosen_slots(screen: Screen) -> tuple[tuple[Slot, ...], int]:
-    """The XORs that are played, and the number of pieces to a packet."""
-    slots, split, coefficients = _schedule(screen, None)
-    if coefficients:
-        raise InputError("Schedule", "the table holds XORs, and this code has coefficients")
-    return slots, split
-
-
 def _extras(screen: Screen) -> XorExtras:
     scenario, graph = screen.scenario, screen.once(errorless)
     acyclic = screen.want(mwais, graph)
@@ -116,5 +109,5 @@ def _extras(screen: Screen) -> XorExtras:
 
 
 def chosen_scene(screen: Screen, code: Code | None = None) -> XorScene:
-    scene = screen.need(xor_scene, drawn_scenario(screen), *_schedule(screen, code))
+    scene = screen.need(xor_scene, drawn_scenario(screen), *chosen_schedule(screen, code))
     return scene | {"startAtEnd": mode(screen) == "own", "late": screen.once(_extras)}

@@ -19,7 +19,7 @@ from becsi_ui.views.xor_code.choice import (
     RUNGS,
     chosen_code,
     chosen_scene,
-    chosen_slots,
+    chosen_schedule,
     drawn_scenario,
     errorless,
     mode,
@@ -31,7 +31,7 @@ from becsi_ui.words.claims import counted
 __all__ = [
     "answer",
     "chosen_scene",
-    "chosen_slots",
+    "chosen_schedule",
     "drawn_scenario",
     "headline",
     "other_codes",

@@ -5,11 +5,13 @@ import pkgutil
 import re
 import threading
 from dataclasses import replace
+from itertools import groupby
 
 import pytest
 
-from becsi_core import Budget, Scenario, mwais, preset
+from becsi_core import Budget, Scenario, load, mwais, preset
 from becsi_core.codes.decoder import recoveries
+from becsi_core.codes.linear_code import LinearCode, linear_code_decodes
 from becsi_ui.dialogs.sharing import hosts_for_the_room
 from becsi_ui.exports.catalogue import SHEETS, exported, exports_of
 from becsi_ui.exports.exercises import exercises
@@ -42,6 +44,18 @@ def test_a_schedule_decodes_and_its_names_are_no_formulas():
     for receiver, known in enumerate(AWKWARD.knows, 1):
         got = {step.piece for step in recoveries(receiver, known, slots)}
         assert got == {(receiver, 1), (receiver, 2)}
+
+
+def test_a_linear_codes_schedule_decodes_from_its_table():
+    scenario = load("(1|2,3,4,5),(2|1,3,4,5),(3|1,2,4,6),(4|1,5,6),(5|2,3,6),(6|1,2,3,4)")
+    header, *rows = table("xor_code", scenario, "schedule.csv", code="linear")
+    sums = [
+        tuple(((int(row[1]), int(row[3])), int(row[-1])) for row in same)
+        for _, same in groupby(rows, key=lambda row: row[0])
+    ]
+    code = LinearCode("linear", ((tuple(sums), 1),), int(rows[0][5]))
+    assert (header[-1], code.length) == ("coefficient", 2)
+    assert linear_code_decodes(scenario, code)
 
 
 @pytest.mark.parametrize("page", ["two_receivers", "feedback"])
