@@ -17,21 +17,26 @@ class Job(Budget):
     """A job is also its call's budget. Each look at the budget is where it waits or is cancelled.
 
     While a page `is_watched` for its result it runs freely. Otherwise it takes turns with other
-    jobs, and the budget's clock stops while it waits. With `starts_late` it first lets the browser
+    jobs. With `starts_late` it first lets the browser
     paint the answer that was just sent.
     """
 
     def __init__(self, key: Key, is_watched: bool, starts_late: bool) -> None:
-        self._paused_seconds, self._first_pause = 0.0, _PAINTING_SECONDS if starts_late else 0.0
+        self._first_pause = _PAINTING_SECONDS if starts_late else 0.0
+        self._seconds_used = 0.0
+        self._thread = threading.Thread(target=self._run, args=(key,), daemon=True)
         super().__init__(SECONDS)
         self.finished = threading.Event()
         self.result = Result()
         self.abandoned, self.is_watched = False, is_watched
         self.wanted_at = time.monotonic()
-        threading.Thread(target=self._run, args=(key,), daemon=True).start()
+        self._thread.start()
 
     def now(self) -> float:
-        return time.monotonic() - self._paused_seconds
+        """The processor time that the job has had, so a busy machine does not change an answer."""
+        if threading.current_thread() is self._thread:
+            self._seconds_used = time.thread_time()
+        return self._seconds_used
 
     @property
     def remaining(self) -> float:
@@ -42,13 +47,12 @@ class Job(Budget):
         return super().remaining
 
     def _wait_for_a_turn(self) -> None:
-        start, pause, self._first_pause = time.monotonic(), self._first_pause, 0.0
+        pause, self._first_pause = self._first_pause, 0.0
         if pause:
             time.sleep(pause)
         SCHEDULER.take_turn(
             self, time.thread_time(), lambda: self.is_watched or self._is_unwanted()
         )
-        self._paused_seconds += time.monotonic() - start
 
     def _is_unwanted(self) -> bool:
         return self.abandoned or time.monotonic() - self.wanted_at > _SILENCE_MEANS_GONE

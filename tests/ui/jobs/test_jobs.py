@@ -90,6 +90,15 @@ def test_which_work_rests_while_the_page_is_painted(can_wait, last_cost, rests, 
     assert len(slept) == rests
 
 
+def test_time_in_which_a_job_gets_no_processor_is_not_taken_from_its_budget(monkeypatch):
+    def held_up(budget):
+        threading.Event().wait(0.2)
+        return budget.spent
+
+    monkeypatch.setattr("becsi_ui.jobs.job.SECONDS", 0.1)
+    assert Jobs().finished((held_up, ()), PATIENCE).value is False
+
+
 def test_the_cache_is_bounded_in_entries_and_in_bytes():
     cache = ResultCache(most_entries=20, most_bytes=8_000)
     for size, kept in [(1, 20), (900, 8), (5_000, 0)]:
