@@ -1,4 +1,4 @@
-"""All index coding problems on up to five receivers."""
+"""Small index coding problems, each with its rate."""
 
 from becsi_ui.parts.widgets import page_question
 from becsi_ui.runtime.page import open_page

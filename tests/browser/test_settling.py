@@ -36,7 +36,12 @@ def test_a_slow_solve_gives_way_to_the_next_edit(visit):
 
 def test_the_atlas_filters_and_opens_a_problem(visit):
     page = visit("atlas")
-    expect(value(page, "problems")).to_have_text("9,846 problems")
+    expect(value(page, "problems")).to_have_text("19,029 problems")
+    page.get_by_label("First optimal scheme").select_option(label="Local clique cover")
+    page.get_by_label("Receivers", exact=True).select_option("6")
+    expect(page.locator(".atlas button")).to_have_text(["123456rate 2, GF(4)"])
+    page.get_by_label("First optimal scheme").select_option(label="Any")
+    page.get_by_label("Receivers", exact=True).select_option("5")
     press(page, "MWAIS is not tight")
     expect(page.locator(".atlas button")).to_have_count(28)
     page.locator(".atlas button").first.click()

@@ -1,7 +1,5 @@
-"""Thumbnails of all small problems, with filters."""
+"""Sheets of thumbnails of small problems."""
 
-from collections.abc import Callable
-from functools import lru_cache
 from math import ceil, cos, pi, sin
 
 from becsi_core.formats.notation import to_notation
@@ -9,47 +7,14 @@ from becsi_ui.messages import events
 from becsi_ui.parts import stage as layout
 from becsi_ui.parts.stage import BACK_KEYS, ONWARD_KEYS
 from becsi_ui.parts.tree import Node, h
-from becsi_ui.parts.widgets import button, note, notice, segments, select, term, tint
+from becsi_ui.parts.widgets import button, note, notice, term, tint
 from becsi_ui.state.screen import Screen
-from becsi_ui.views.atlas.table import Problem, problems
+from becsi_ui.views.atlas.filters import controls, matching
+from becsi_ui.views.atlas.table import Problem
 from becsi_ui.words.claims import counted
 
 _PER_PAGE, _PER_STAGE = 48, 10
 _RADIUS = 9
-_FILTERS: dict[str, Callable[[Problem], object]] = {
-    "size": lambda problem: problem.receivers,
-    "rate": lambda problem: problem.rate,
-    "arcs": lambda problem: problem.arcs,
-    "loose": lambda problem: int(problem.rate > problem.mwais),
-}
-_CHOICES = {
-    "size": ["1", "2", "3", "4", "5"],
-    "rate": ["1", "2", "5/2", "3", "4", "5"],
-    "arcs": [str(count) for count in range(21)],
-    "loose": ["1"],
-}
-
-
-@lru_cache(maxsize=32)
-def _filtered(*filters: tuple[str, str]) -> tuple[Problem, ...]:
-    if not filters:
-        return problems()
-    (name, wanted), rest = filters[-1], filters[:-1]
-    return tuple(problem for problem in _filtered(*rest) if str(_FILTERS[name](problem)) == wanted)
-
-
-def _matching(screen: Screen) -> tuple[Problem, ...]:
-    given = ((name, screen.options.get(name, "")) for name in _FILTERS)
-    return _filtered(*((name, wanted) for name, wanted in given if wanted in _CHOICES[name]))
-
-
-def _filter_segments(screen: Screen, name: str, label: str) -> Node:
-    chosen = screen.options.get(name)
-    choices = (
-        (text or "Any", events.view(**{name: text, "sheet": None}), text == chosen)
-        for text in (None, *_CHOICES[name])
-    )
-    return h("div.row", h("span.note", label), segments(label, choices))
 
 
 def _arrow(start: complex, end: complex) -> tuple[str, str]:
@@ -91,15 +56,20 @@ def _thumbnail(problem: Problem) -> Node:
         viewBox="0 0 100 94",
         aria_hidden="true",
     )
-    is_loose, notation = problem.rate > problem.mwais, to_notation(scenario)
-    caption = [h("b", f"rate {problem.rate}"), f" > {problem.mwais}" if is_loose else None]
+    notation = to_notation(scenario)
+    caption = h(
+        "span",
+        h("b", f"rate {problem.rate}"),
+        f" > {problem.mwais}" if problem.is_loose else None,
+        ", GF(4)" if problem.needs_larger_field else None,
+    )
     event = events.OpenProblem(notation, go="graph")
-    return button([picture, caption], event, "loose" if is_loose else "", title=notation)
+    return button([picture, caption], event, "loose" if problem.is_loose else "", title=notation)
 
 
 def _sheet(screen: Screen, size: int) -> tuple[tuple[Problem, ...], Node]:
     """The problems on the chosen sheet, and the buttons that turn to another."""
-    found = _matching(screen)
+    found = matching(screen)
     count = max(1, ceil(len(found) / size))
     sheet = int(min(count, max([1, *screen.numbers("sheet")])))
     back, onward = (BACK_KEYS, ONWARD_KEYS) if size == _PER_STAGE else (None, None)
@@ -123,7 +93,7 @@ def picture(screen: Screen) -> Node:
 
 
 def headline(screen: Screen) -> Node:
-    count = h("b", counted(len(_matching(screen)), "problem"), data_value="problems")
+    count = h("b", counted(len(matching(screen)), "problem"), data_value="problems")
     return h("p", count, ", each with its rate: the least number of slots for one packet each.")
 
 
@@ -132,36 +102,15 @@ def stage(screen: Screen) -> Node:
 
 
 def atlas(screen: Screen) -> Node:
-    found, (shown, turning) = _matching(screen), _sheet(screen, _PER_PAGE)
-    arcs = {"": "Any"} | {count: count for count in _CHOICES["arcs"]}
-    is_loose = screen.options.get("loose") == "1"
-    choices = h(
-        "div.row.choices",
-        _filter_segments(screen, "size", "Receivers"),
-        _filter_segments(screen, "rate", "Rate"),
-        h(
-            "div.row",
-            h("span.note", "Arcs"),
-            select(
-                "Arcs",
-                arcs,
-                screen.choice("arcs", arcs),
-                events.SetOption("arcs", options={"sheet": None}),
-            ),
-        ),
-        button(
-            "MWAIS is not tight",
-            events.view(loose=None if is_loose else 1, sheet=None),
-            aria_pressed=str(is_loose).lower(),
-        ),
-    )
+    found, (shown, turning) = matching(screen), _sheet(screen, _PER_PAGE)
     count = h("b", counted(len(found), "problem"), data_value="problems")
     return h(
         "div.stack",
-        h("div.row.filters", choices, count, turning),
+        h("div.row.filters", controls(screen), count, turning),
         note(
-            "Every graph on up to five receivers. The rate is the least number of slots for one "
-            "packet each, settled exactly; a frame marks a rate above the ",
+            "Every graph on up to five receivers, and those on six where no code that XORs whole "
+            "packets is optimal. The exact rate is the least number of slots for one packet each; "
+            "a frame marks a rate above the ",
             term("MWAIS"),
             ". Click one to open it.",
         ),

@@ -1,4 +1,4 @@
-"""The table of all problems on 1 to 5 receivers, which scripts/make_atlas.py writes."""
+"""The table of the Atlas's problems, which scripts/make_atlas.py writes."""
 
 import csv
 from dataclasses import dataclass
@@ -7,10 +7,10 @@ from functools import cache
 
 from becsi_core.enumeration import numbered_graph
 from becsi_core.scenario import Scenario
-from becsi_core.verdict import solve
 from becsi_ui.paths import ASSETS
 
 TABLE = ASSETS / "atlas.csv"
+NO_SCHEME = "none"
 
 
 @dataclass(frozen=True)
@@ -18,26 +18,34 @@ class Problem:
     receivers: int
     number: int
     mwais: int
+    minrank: int
     rate: Fraction
+    scheme: str
+    """The first on the ladder that reaches the rate, or `NO_SCHEME`."""
 
     @property
     def arcs(self) -> int:
         return self.number.bit_count()
 
     @property
+    def is_loose(self) -> bool:
+        return self.rate != self.mwais
+
+    @property
+    def needs_larger_field(self) -> bool:
+        """The rate is a whole number, yet no code that XORs whole packets reaches it."""
+        return self.rate.denominator == 1 and self.rate != self.minrank
+
+    @property
     def scenario(self) -> Scenario:
         return numbered_graph(self.receivers, self.number)
-
-
-def solved(receivers: int, number: int) -> Problem:
-    verdict = solve(numbered_graph(receivers, number))
-    if not verdict.settled:
-        raise AssertionError(f"graph {number} on {receivers} receivers is not settled")
-    return Problem(receivers, number, int(verdict.bounds[0].value), verdict.upper.value)
 
 
 @cache
 def problems() -> tuple[Problem, ...]:
     _, *rows = csv.reader(TABLE.read_text(encoding="ascii").splitlines())
-    rates = {text: Fraction(text) for text in {row[3] for row in rows}}
-    return tuple(Problem(int(n), int(number), int(w), rates[rate]) for n, number, w, rate in rows)
+    fraction = cache(Fraction)
+    return tuple(
+        Problem(int(receivers), int(number), int(mwais), int(minrank), fraction(rate), scheme)
+        for receivers, number, mwais, minrank, rate, scheme in rows
+    )
