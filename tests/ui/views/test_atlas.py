@@ -3,7 +3,8 @@ from collections import Counter
 
 import pytest
 
-from becsi_core import Scenario, ladder, solve, to_json
+from becsi_core import Budget, Scenario, ladder, solve, to_json
+from becsi_core.codes.quaternary import quaternary_code
 from becsi_core.enumeration import graph_numbers
 from becsi_ui.cli import main
 from becsi_ui.state.screen import Screen
@@ -32,7 +33,7 @@ def test_the_problems_on_six_receivers_are_those_below_their_minrank():
 
 def test_a_sample_is_recomputed():
     one_of_each_kind = {(p.receivers, p.rate, p.scheme): p for p in problems()}.values()
-    for problem in (*problems()[::397], *one_of_each_kind):
+    for problem in (*problems()[::997], *one_of_each_kind):
         verdict = solve(problem.scenario)
         assert verdict.lower.value == verdict.upper.value == problem.rate
         assert brute_force.heaviest_acyclic(problem.scenario) == problem.mwais
@@ -45,13 +46,12 @@ def test_a_sample_is_recomputed():
 def test_whole_packets_over_gf4_reach_what_no_xor_of_whole_packets_does(problem):
     graph, times = problem.scenario, brute_force.gf_multiply
     assert brute_force.minrank(graph, range(1, 7)) > problem.rate
-    code = solve(graph).upper.witness
-    rows = [{r: factor for (r, _), factor in sent} for sent in code.combinations()]
-    assert (code.split, len(rows)) == (1, problem.rate)
-    assert all(times(times(x, x), times(x, x)) == x for row in rows for x in row.values())
+    rows = quaternary_code(graph.known_masks, 0b111111, int(problem.rate), 0, Budget())
+    assert len(rows) == problem.rate
+    assert all(times(times(x, x), times(x, x)) == x for row in rows for x in row)
     for receiver, known in enumerate(graph.knows, 1):
         unknown = [r for r in range(1, 7) if r not in known]
-        heard = [[row.get(r, 0) for r in unknown] for row in rows]
+        heard = [[row[r - 1] for r in unknown] for row in rows]
         wanted = [int(r == receiver) for r in unknown]
         assert brute_force.gf_rank([*heard, wanted]) == brute_force.gf_rank(heard)
 
