@@ -10,7 +10,7 @@ from scripts.browser import chromium, serving, settle
 
 _FOLDER = Path(__file__).resolve().parent.parent / "docs" / "images"
 _SHOTS: list[tuple[str, str, Scenario | None, Literal["light", "dark"], int]] = [
-    ("graph", "", preset("cycle-5"), "light", 0),
+    ("graph", "?picture=proof", preset("cycle-5"), "light", 3),
     ("regions", "regions", replace(preset("directed-cycle-3"), erasure=[0.2, 0.3, 0.4]), "dark", 0),
     ("feedback", "feedback", None, "light", 17),
     ("lesson", "lessons?lesson=five-cycle&step=3&shown=1&present=1", None, "light", 4),
@@ -20,7 +20,8 @@ if __name__ == "__main__":
     with serving() as server, chromium() as browser:
         for name, path, scenario, theme, slot in _SHOTS:
             page = browser.new_page(viewport={"width": 1366, "height": 768}, color_scheme=theme)
-            query = f"?{urlencode({'s': to_link(scenario)})}" if scenario else ""
+            mark = "&" if "?" in path else "?"
+            query = mark + urlencode({"s": to_link(scenario)}) if scenario else ""
             page.goto(f"{server.address}/{path}{query}")
             settle(page)
             if slot:
