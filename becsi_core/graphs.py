@@ -66,7 +66,8 @@ def layout(scenario: Scenario) -> list[Point]:
     if count == 10 and all(around[i] >> i + 5 & 1 and around[i].bit_count() == 3 for i in range(5)):
         return _fitted(_circle(5, 1) + _circle(5, 0.52))
     on_a_ring = all(around[i] >> (i + 1) % count & 1 for i in range(count))
-    if count <= 12 or on_a_ring or scenario.arcs > 10 * count:
+    is_dense = scenario.arcs > min(10, count / 2) * count
+    if count <= 12 or on_a_ring or is_dense:
         return _fitted(_circle(count, 1))
     if count > 2 * limits.DRAWN_RECEIVERS:
         return _fitted(_by_distances(scenario))
