@@ -64,7 +64,9 @@ def witness(scenario: Scenario, groups: Sequence[Group]) -> Node:
     receivers = (
         [
             h(f"circle.{tint(receiver)}", cx=float(x), cy=float(y), r=radius),
-            h("text", str(receiver), x=float(x), y=float(y)) if is_numbered else None,
+            h(f"text.{tint(receiver)}", str(receiver), x=float(x), y=float(y))
+            if is_numbered
+            else None,
         ]
         for receiver, (x, y) in enumerate(points, 1)
     )
