@@ -12,4 +12,6 @@ if __name__ == "__main__":
     run(PYTHON.with_name("lint-imports"), "--no-cache")
     run(PYTHON.with_name("oxlint"), "--deny-warnings", "assets", "benchmarks")
     run(PYTHON, ROOT / "scripts" / "browser.py")
-    run(PYTHON, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *sys.argv[1:])
+    # Without work stealing, one process would be handed all of the slow browser tests.
+    in_parallel = ["--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
+    run(PYTHON, "-m", "pytest", *in_parallel, *sys.argv[1:])
