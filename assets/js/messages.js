@@ -81,7 +81,6 @@
 /**
  * @typedef {object} Resize
  * @property {"resize"} do
- * @property {string} family
  * @property {number | null} [seed]
  * @property {string | number} [value]
  */

@@ -74,7 +74,8 @@ class PickFromGallery(Event, tag="gallery"):
 
 
 class Resize(Event, tag="resize"):
-    family: str
+    """It names no family, since the gallery's choice may have changed a moment before."""
+
     seed: int | None = None
     value: Typed = ""
 

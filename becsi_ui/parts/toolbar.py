@@ -6,7 +6,7 @@ older value back during quick edits, which would undo them.
 
 from becsi_core import limits
 from becsi_core.formats.notation import to_notation
-from becsi_core.presets import FAMILIES, resizable_name
+from becsi_core.presets import FAMILIES
 from becsi_core.scenario import Scenario
 from becsi_ui.messages import events
 from becsi_ui.parts.controls import next_seed
@@ -14,13 +14,13 @@ from becsi_ui.parts.talk_button import add_to_talk
 from becsi_ui.parts.tree import Node, h
 from becsi_ui.parts.widgets import button
 from becsi_ui.state.screen import Screen
+from becsi_ui.state.typed_input import gallery_family
 
 _DIALOGS: tuple[events.DialogName, ...] = ("open", "export", "share", "present")
 
 
 def _gallery(scenario: Scenario) -> list[Node | None]:
-    title = scenario.name.partition(", N = ")[0]
-    name = next((name for name, family in FAMILIES.items() if family.title == title), "")
+    name = gallery_family(scenario)
     choices = h(
         "select",
         h("option", "Gallery…", value="", disabled=True),
@@ -36,10 +36,10 @@ def _gallery(scenario: Scenario) -> list[Node | None]:
         type="number",
         min=FAMILIES[name].smallest,
         value=str(scenario.receivers),
-        change=events.Resize(resizable_name(name, scenario.name)),
+        change=events.Resize(),
         aria_label="Number of receivers",
     )
-    another = events.Resize(name, next_seed(scenario), scenario.receivers)
+    another = events.Resize(next_seed(scenario), scenario.receivers)
     return [
         choices,
         h("label", "N ", size),

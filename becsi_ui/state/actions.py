@@ -13,7 +13,13 @@ from becsi_ui.examples import EXAMPLES
 from becsi_ui.messages import events
 from becsi_ui.messages.events import Event, Options
 from becsi_ui.state import own_code
-from becsi_ui.state.typed_input import typed_graph, typed_number, typed_rates, with_same_channel
+from becsi_ui.state.typed_input import (
+    resized,
+    typed_graph,
+    typed_number,
+    typed_rates,
+    with_same_channel,
+)
 
 
 def applied(scenario: Scenario, options: Options, event: Event) -> tuple[Scenario, Options]:
@@ -51,10 +57,8 @@ def _graph_after(scenario: Scenario, event: Event) -> Scenario | None:
             return typed_graph(scenario, text)
         case events.PickFromGallery(name):
             return with_same_channel(preset(name, seed=scenario.seed), scenario)
-        case events.Resize(family, seed, value):
-            size = checks.whole(typed_number(value, "N"), "N", 1, limits.RECEIVERS)
-            graph = preset(family, size, scenario.seed if seed is None else seed)
-            return with_same_channel(graph, scenario)
+        case events.Resize(seed, value):
+            return resized(scenario, value, scenario.seed if seed is None else seed)
         case events.LoadExample(page):
             return EXAMPLES.get(page)
         case events.OpenProblem(notation):

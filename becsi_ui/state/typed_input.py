@@ -6,7 +6,7 @@ from dataclasses import replace
 from becsi_core import checks, edits, limits
 from becsi_core.errors import InputError, shown
 from becsi_core.formats.reader import read_content
-from becsi_core.presets import is_preset, preset
+from becsi_core.presets import FAMILIES, is_preset, preset, resizable_name
 from becsi_core.scenario import Scenario
 
 
@@ -25,6 +25,20 @@ def typed_rates(value: str | float, count: int) -> str:
     words = [text] if count == 1 else re.split(r"[,;\s]+", text)
     checks.items(words, "rates", count)
     return ",".join(str(checks.number(typed_number(w, "rate"), "rate", 0, 1e6)) for w in words)
+
+
+def gallery_family(scenario: Scenario) -> str:
+    """The name of the gallery's family that the graph comes from, or an empty one."""
+    title = scenario.name.partition(", N = ")[0]
+    return next((name for name, family in FAMILIES.items() if family.title == title), "")
+
+
+def resized(scenario: Scenario, value: str | float, seed: int) -> Scenario:
+    family = gallery_family(scenario)
+    if not family:
+        raise InputError("N", "only a graph from the gallery can be resized")
+    size = checks.whole(typed_number(value, "N"), "N", 1, limits.RECEIVERS)
+    return with_same_channel(preset(resizable_name(family, scenario.name), size, seed), scenario)
 
 
 def with_same_channel(graph: Scenario, before: Scenario) -> Scenario:

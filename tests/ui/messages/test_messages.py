@@ -3,6 +3,7 @@ import re
 
 import pytest
 
+from becsi_core import preset
 from becsi_ui.messages import events
 from becsi_ui.messages.exchange import NumberedEvent, as_json, read_event, read_message
 from becsi_ui.paths import ASSETS
@@ -45,6 +46,13 @@ def test_a_bad_event_is_acknowledged_with_an_error_and_changes_nothing(sent):
     workspace.receive([NumberedEvent(7, sent)])
     assert (workspace.scenario, workspace.last_event) == (EXAMPLE_1, 7)
     assert workspace.error.startswith(("event: not understood", "control: there is no receiver"))
+
+
+def test_a_size_typed_before_the_gallerys_reply_resizes_the_new_family():
+    workspace = Workspace(preset("empty-2"))
+    workspace.handle(events.PickFromGallery("cycle"))
+    workspace.handle(events.Resize(value="7"))
+    assert workspace.scenario == preset("cycle-7")
 
 
 def test_an_event_that_is_sent_again_counts_once():
